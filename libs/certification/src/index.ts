@@ -13,4 +13,3 @@ export * from './takeover-audit';
 export * from './timeline';
 export { validityOn, type ConditionStatus, type Position, type SurveyDue, type Validity } from './validity';
 export * from './what-if';
-export * from './who-is-certified';

@@ -1,5 +1,5 @@
 import { paperCertificateSchema } from '#libs/schemas';
-import { auditTakeover, certificateValidityOn, certificationNeeds, deadlinesOn, decide, whatIf } from '.';
+import { auditTakeover, certificateValidityOn, deadlinesOn, decide, whatIf } from '.';
 import { act, ask, B, extension, history, KEPT_UP, latest, on, statuses, windows } from './history.fixtures';
 
 const JUNE = [act('initial', '2024-06-15', { expiry: '2029-06-15' })];
@@ -172,31 +172,6 @@ describe('taking over a paper certificate', () => {
     ['dated-in-future', { endorsements: [...annuals, act('annual', '2027-06-01')] }],
   ])('reports %s', (code, more) => {
     expect(audit({ endorsements: annuals, ...more }).findings).toMatchObject([{ code }]);
-  });
-});
-
-describe('who needs a certificate', () => {
-  it.each([
-    ['product-carrier', 149, false],
-    ['product-carrier', 150, true],
-    ['other', 399, false],
-    ['other', 400, true],
-    ['fpso', 100, true],
-    [undefined, 400, true],
-  ])('surveys a %s of %i GT: %s', (type: any, grossTonnage, value) => {
-    expect(certificationNeeds({ type, grossTonnage }).surveys.answer).toEqual({ known: true, value });
-  });
-
-  it('asks for what it lacks, and gives none to a non-Party', () => {
-    expect(certificationNeeds({ grossTonnage: 200 }).surveys.answer).toMatchObject({
-      missing: ['type', 'carriesOilInBulk'],
-    });
-    const ship = { grossTonnage: 500, flagIsParty: true };
-    expect(certificationNeeds(ship).iopp.answer).toEqual({ known: false, missing: ['internationalVoyages'] });
-    expect(certificationNeeds({ ...ship, flagIsParty: false }).mayBeIssued.answer).toEqual({
-      known: true,
-      value: false,
-    });
   });
 });
 
