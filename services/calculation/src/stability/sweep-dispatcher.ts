@@ -1,39 +1,28 @@
-import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
-import { BackgroundLoop, Database, sql } from '#libs/platform';
+import { Injectable } from '@nestjs/common';
+import { Database, sql } from '#libs/platform';
 import { Jobs } from '../work/jobs';
-import { LANES, OFFER_AGAIN_S, SWEEP_QUEUE, type Lane } from '../work/queues';
+import { QueueFeeder, type DueRow } from '../work/queue-feeder';
+import { OFFER_AGAIN_S, SWEEP_QUEUE } from '../work/queues';
 
 /** How many parts are in each lane's queue at a time. The rest wait in the database. */
 const WINDOW = 64;
 const LOOK_EVERY_MS = 1000;
 
 /**
- * Feeds the queues from the database. The sweeps of single ships take turns, so that a short one does not wait for the
- * end of a long one. Bulk sweeps go one after another, and change lane when a single ship comes to wait for them.
+ * The sweeps of single ships take turns, so that a short one does not wait for the end of a long one.
+ * Bulk sweeps go one after another, and change lane when a single ship comes to wait for them.
  */
 @Injectable()
-export class SweepDispatcher implements OnApplicationBootstrap, OnModuleDestroy {
-  private readonly loop = new BackgroundLoop('Queueing damage sweeps', () => this.offer(), LOOK_EVERY_MS);
-
+export class SweepDispatcher extends QueueFeeder {
   constructor(
     private readonly db: Database,
-    private readonly jobs: Jobs,
-  ) {}
-
-  onApplicationBootstrap(): void {
-    this.loop.start();
+    jobs: Jobs,
+  ) {
+    super(jobs, SWEEP_QUEUE, LOOK_EVERY_MS);
   }
 
-  async onModuleDestroy(): Promise<void> {
-    await Promise.all([this.loop.stop(), this.jobs.stop()]);
-  }
-
-  wake(): void {
-    this.loop.wake();
-  }
-
-  private async offer(): Promise<boolean> {
-    const due = await this.db.all<{ id: number; lane: Lane }>(sql`
+  protected takeDue(): Promise<DueRow[]> {
+    return this.db.all(sql`
       with running as (
         select key, serial,
           bulk and key not in (select awaited_sweep from assessments where awaited_sweep is not null and not bulk) as bulk
@@ -49,11 +38,6 @@ export class SweepDispatcher implements OnApplicationBootstrap, OnModuleDestroy 
       ), offered as (
         update damage_sweep_parts set queued_at = now() where id in (select id from due)
       )
-      select id, case when bulk then 'bulk' else 'single' end as lane from due order by place`);
-    for (const lane of LANES) {
-      const ids = due.filter((part) => part.lane === lane).map(({ id }) => String(id));
-      await this.jobs.offer(SWEEP_QUEUE, lane, ids);
-    }
-    return false;
+      select id::text, case when bulk then 'bulk' else 'single' end as lane from due order by place`);
   }
 }
