@@ -30,6 +30,10 @@ export interface Route {
   readonly secretBody?: true;
   /** For a route about many ships: its service first catches up, for a short while, with what the caller just wrote. */
   readonly awaitsOwnWrites?: true;
+  /** Its handler finds out whether the caller may see the ship, so the gateway does not ask first and gives no `ship`. */
+  readonly checksSightItself?: true;
+  /** A write that a flag may make while the ship is only proposed for it. */
+  readonly openToIncomingFlag?: true;
   readonly params?: z.ZodObject;
   readonly query?: z.ZodObject;
   readonly body?: z.ZodType;
@@ -90,7 +94,7 @@ type Parsed<R, Part extends string> = R extends Record<Part, z.ZodType> ? z.outp
 
 export type RequestOf<R extends Route> = RequestContext & {
   readonly caller: R['access'] extends 'public' ? undefined : Caller;
-  readonly ship: R['path'] extends `/ships/{id}${string}` ? ShipInSight : undefined;
+  readonly ship: R extends { path: `/ships/{id}${string}`; checksSightItself?: never } ? ShipInSight : undefined;
   readonly proof: R extends { needsProof: true } ? Proof : Proof | undefined;
   readonly params: Parsed<R, 'params'>;
   readonly query: Parsed<R, 'query'>;

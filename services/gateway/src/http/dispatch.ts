@@ -4,7 +4,6 @@ import {
   forbidden,
   isAboutOneShip,
   Refusal,
-  routes,
   SHIP_IN_SIGHT,
   unavailable,
   type AnyRequest,
@@ -42,12 +41,10 @@ export class Dispatch {
 
   /** Asks the registry and not the fleet view, so that a sale or a change of flag counts from its very commit. */
   async shipInSight(route: Route, request: AnyRequest): Promise<ShipInSight | Refusal | undefined> {
-    // Reading a ship is that very question, which the registry's handler answers for itself.
-    if (!isAboutOneShip(route) || route === routes.getShip) return undefined;
+    if (!isAboutOneShip(route) || route.checksSightItself) return undefined;
     const ship = await this.askSight(request);
     if (ship instanceof Refusal) return ship;
-    const actsTooSoon =
-      ship.relation === 'incoming-flag' && route.method !== 'GET' && !route.path.includes('/revisions');
+    const actsTooSoon = ship.relation === 'incoming-flag' && route.method !== 'GET' && !route.openToIncomingFlag;
     return actsTooSoon
       ? forbidden('She is not yet under your flag. Accept the revision that brings her in first.')
       : ship;

@@ -91,6 +91,7 @@ export const shipRoutes = {
     path: '/ships/{id}',
     summary: 'A ship, with her particulars',
     access: 'any-user',
+    checksSightItself: true,
     params: idParams,
     reply: shipRecordSchema,
   }),
@@ -103,6 +104,7 @@ export const shipRoutes = {
       'Also the way to change her name or flag. What her flag or its surveyor files is accepted at once; ' +
       'anything else is a proposal. Only the new flag can accept a change of flag.',
     access: FILING_ROLES,
+    openToIncomingFlag: true,
     params: idParams,
     body: z.strictObject({
       particulars: shipSchema,
@@ -155,6 +157,7 @@ export const shipRoutes = {
     path: '/ships/{id}/revisions/{number}/accept',
     summary: 'Accept a proposed revision',
     access: ['flag-officer', 'surveyor'],
+    openToIncomingFlag: true,
     params: revisionParams,
     body: z.strictObject({ reason: freeText().optional() }),
     reply: revisionSchema,
@@ -165,6 +168,7 @@ export const shipRoutes = {
     path: '/ships/{id}/revisions/{number}/reject',
     summary: 'Reject a proposed revision, or take back one of your own',
     access: FILING_ROLES,
+    openToIncomingFlag: true,
     params: revisionParams,
     body: z.strictObject({ reason: freeText() }),
     reply: revisionSchema,
