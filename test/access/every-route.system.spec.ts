@@ -163,7 +163,7 @@ it('leaves her out of every list, search, summary and export that outsiders can 
         if (isFormer && OWN_PAST.includes(route.name)) return false;
         const ofParties = user === world.masterOfAnother ? [] : [world.colleague.email];
         // The trail repeats the addresses that the outsider has just tried, so there her flag's user stands in for her id.
-        const ofShip = route.name === 'listAuditTrail' ? ship.marks.with(0, world.ours.flagUser.user.id) : ship.marks;
+        const ofShip = route.name.endsWith('AuditTrail') ? ship.marks.with(0, world.ours.flagUser.user.id) : ship.marks;
         const marks = [...ofShip, ...ofParties];
         const filters = {
           ship: ship.id,

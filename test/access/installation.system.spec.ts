@@ -62,6 +62,25 @@ describe('mail', () => {
     expect(system.mails.map(({ to }) => to)).toEqual([email, email]);
   });
 
+  it('tells a user, at the address that they had, of each step into their account that is not their own', async () => {
+    const user = await admin.addUserWithPassword(operator, 'master');
+    const path = `/users/${user.user.id}`;
+    await user.post(`${path}/tokens`);
+    await admin.post(`${path}/tokens`);
+    await admin.post(`${path}/password-link`, { handOver: true });
+    await admin.succeed('PUT', path, { email: 'moved@example.org' });
+    await eventually(async () => {
+      const told = system.mails
+        .filter(({ to }) => to === user.email)
+        .map(({ text }) => /The registrar (.*)\./.exec(text)?.[1]);
+      expect(told.sort()).toEqual([
+        'has been shown a link that sets your password',
+        "has changed your account's address to moved@example.org",
+        'has issued an API token that acts in your name',
+      ]);
+    });
+  });
+
   it('gives way to handing the link over when the server refuses it', async () => {
     const { id } = await addUser('bounces@example.org');
     expect((await admin.post(`/users/${id}/password-link`)).url).toContain('/invitation#');
@@ -84,6 +103,15 @@ describe('OpenID Connect', () => {
       const other = new Browser(system.url);
       expect([await other.visitProvider(login), await other.session()]).toEqual(['/#error=no-account', undefined]);
     }
+  });
+
+  it('revokes the tokens that were issued for an account before its user first signs in', async () => {
+    const manager = await admin.addUser(operator, 'user-manager');
+    const { id, email } = await addUser('late@example.org');
+    const { token } = await manager.post(`/users/${id}/tokens`);
+    await new Browser(system.url).visitProvider(email);
+    expect((await new Api(system.url, token).send('GET', '/me')).status).toBe(401);
+    expect((await manager.send('POST', `/users/${id}/tokens`)).body.code).toBe('own-tokens-only');
   });
 
   it('takes a callback once, in the browser that began it, and returns only to the console', async () => {

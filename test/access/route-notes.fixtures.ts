@@ -26,6 +26,7 @@ export const NAME_NOTHING = [
 /** Lists of what the caller's own organisation once did or sent in. They may name a ship that has since left it. */
 export const OWN_PAST = [
   'listAuditTrail',
+  'listOwnAuditTrail',
   'getImport',
   'listImportedItems',
   'listImportWarnings',

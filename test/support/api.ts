@@ -81,9 +81,10 @@ export class Api {
   async addUserWithPassword(organisation: { id: string } | undefined, ...roles: string[]) {
     const email = `${roles[0]}-${randomUUID().slice(0, 8)}@example.org`;
     const user = await this.post('/users', { name: `The ${roles[0]}`, email, organisation: organisation?.id, roles });
+    const { token } = await this.post(`/users/${user.id}/tokens`);
     const { url } = await this.post(`/users/${user.id}/password-link`, { handOver: true });
     await this.anonymous().post('/auth/set-password', { token: url.split('#')[1], password: PASSWORD });
-    return new Api(this.url, (await this.post(`/users/${user.id}/tokens`)).token, user);
+    return new Api(this.url, token, user);
   }
 
   /** The header for a route that needs a fresh proof of identity. It holds for five minutes. */

@@ -17,7 +17,7 @@ type Filters = RequestOf<typeof routes.listShipAuditTrail>['query'];
 const OUTCOME = sql`case when status < 400 then 'done' when status < 500 then 'refused' else 'unknown' end`;
 
 const COLUMNS = sql`request_id, at, action, method, path, ship_id as ship, ${OUTCOME} as outcome, status, code,
-  record_id as record,
+  record_id as record, token_issued_by,
   case when user_id is not null then
     json_strip_nulls(json_build_object('id', user_id, 'name', user_name, 'organisation', organisation_name))
   end as "user"`;
@@ -34,6 +34,14 @@ export class AuditTrailHandler {
       query.ship !== undefined && about(query.ship),
     );
     return this.page(sql`${COLUMNS}, address, credential, details`, scope, query);
+  }
+
+  /** A refused attempt on the account is left out: it may be a stranger's, and has changed nothing. */
+  @Answers(routes.listOwnAuditTrail)
+  own({ caller, query }: RequestOf<typeof routes.listOwnAuditTrail>): ReplyOf<typeof routes.listOwnAuditTrail> {
+    const scope = sql`user_id = ${caller.id} or account_id = ${caller.id} and ${OUTCOME} <> 'refused'`;
+    const address = sql`case when user_id = ${caller.id} then address end as address`;
+    return this.page(sql`${COLUMNS}, ${address}, credential, details`, scope, query);
   }
 
   @Answers(routes.listShipAuditTrail)

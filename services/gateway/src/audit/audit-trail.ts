@@ -37,7 +37,7 @@ export class AuditTrail {
     const entries = JSON.stringify(rows.flatMap(({ entry }) => entry ?? []));
     const outcomes = JSON.stringify(rows.flatMap(({ outcome }) => outcome ?? []));
     const columns = sql`request_id, action, method, path, address, user_id, user_name, organisation_id,
-      organisation_name, credential, ship_id`;
+      organisation_name, credential, token_issued_by, ship_id, account_id`;
     return this.db.run(prepared`
       with entered as (
         insert into audit_entries (${columns})
@@ -47,7 +47,9 @@ export class AuditTrail {
   }
 }
 
-function entryOf(action: string, route: Route, { http, user, address, tokenId, signInId }: Exchange): Row {
+function entryOf(action: string, route: Route, exchange: Exchange): Row {
+  const { http, user, address, tokenId, tokenIssuedBy, signInId } = exchange;
+  const id = idSchema.safeParse((http.params as Row).id).data;
   return {
     request_id: http.id,
     action,
@@ -60,7 +62,9 @@ function entryOf(action: string, route: Route, { http, user, address, tokenId, s
     organisation_id: user?.organisation?.id,
     organisation_name: user?.organisation?.name,
     credential: tokenId ? `token:${tokenId}` : signInId && `sign-in:${signInId}`,
-    ship_id: isAboutOneShip(route) ? idSchema.safeParse((http.params as Row).id).data : undefined,
+    token_issued_by: tokenIssuedBy,
+    ship_id: isAboutOneShip(route) ? id : undefined,
+    account_id: route.path.startsWith('/users/{id}') ? id : undefined,
   };
 }
 

@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { Caller, RequestContext } from '#libs/contracts';
+import type { Actor, Caller, RequestContext } from '#libs/contracts';
 import type { Settings } from '#libs/platform';
 import { invariant } from '#libs/quantities';
 
@@ -16,6 +16,8 @@ export class Exchange {
   user: Caller | undefined;
   signInId: string | undefined;
   tokenId: string | undefined;
+  /** Who issued the token, if not the user. */
+  tokenIssuedBy: Actor | undefined;
   /** For the audit trail. Never a secret. */
   details: object | undefined;
   /** Read at once, since a closed socket forgets it. */

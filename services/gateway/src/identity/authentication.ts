@@ -33,8 +33,8 @@ export class Authentication {
   private async byToken(exchange: Exchange, secret: string): Promise<Refusal | undefined> {
     const found = await callerWithToken(this.db, secret, this.clock.today());
     if (!found) return refuse(401, 'bad-token', 'The token is unknown, revoked or past its last day.');
-    const { tokenId, ...user } = found;
-    Object.assign(exchange, { user, tokenId });
+    const { tokenId, tokenIssuedBy, ...user } = found;
+    Object.assign(exchange, { user, tokenId, tokenIssuedBy });
     return undefined;
   }
 

@@ -1,3 +1,4 @@
+import { AccountNotices } from './account-notices';
 import { Authentication } from './authentication';
 import { Expiry } from './expiry';
 import { FirstAdministrator } from './first-administrator';
@@ -15,6 +16,7 @@ import { TokensHandler } from './tokens.handler';
 import { UsersHandler } from './users.handler';
 
 export const identityProviders = [
+  AccountNotices,
   Authentication,
   Credentials,
   Expiry,

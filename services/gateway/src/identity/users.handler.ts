@@ -17,6 +17,7 @@ import {
 import { Answers, Writes } from '#libs/messaging';
 import { allConditions, Database, equalsIfGiven, readPage, sql } from '#libs/platform';
 import { exchangeOf } from '../http/exchange';
+import { AccountNotices } from './account-notices';
 import { endSignInsOf } from './sign-in/sign-ins';
 import { CALLER_COLUMNS, colleaguesOf, findColleague, refuseEmail, USER_COLUMNS, USERS, userWithId } from './users';
 
@@ -28,6 +29,7 @@ export class UsersHandler {
   constructor(
     private readonly db: Database,
     private readonly writes: Writes,
+    private readonly notices: AccountNotices,
   ) {}
 
   @Answers(routes.whoAmI)
@@ -81,6 +83,8 @@ export class UsersHandler {
         update users set (name, email, roles, ships, active)
           = (${user.name}, ${user.email}, ${user.roles}, ${user.ships}, ${user.active})
         where id = ${user.id}`);
+      if (user.email !== before.email)
+        this.notices.tell(tx, request.caller, before, `has changed your account's address to ${user.email}`);
       if (!user.active) await endSignInsOf(tx, user.id);
       if (!user.active || user.email !== before.email) {
         // What was sent to the old address, or vouched for by it, no longer counts.

@@ -44,6 +44,10 @@ export async function findManaged(db: Queries, caller: Caller, id: string): Prom
   return manages ? user : forbidden("Only a user manager may handle another user's account.");
 }
 
+export function canSignIn({ hasPassword, usesProvider }: User): boolean {
+  return hasPassword || usesProvider;
+}
+
 export async function refuseEmail(tx: Transaction, userId: string, email?: string): Promise<Refusal | undefined> {
   if (email === undefined) return undefined;
   await tx.lock(`email:${email}`);

@@ -119,3 +119,13 @@ export const auditTrail = defineMigration(
   create trigger append_only before update or delete or truncate on audit_outcomes execute function refuse_change();
   `,
 );
+
+export const tokenIssuers = defineMigration(
+  500,
+  'TokenIssuers',
+  `
+  alter table tokens add issued_by json; -- null for a user's own
+  alter table audit_entries add token_issued_by json, add account_id uuid; -- the account that was acted on
+  create index on audit_entries (account_id, serial) where account_id is not null;
+  `,
+);

@@ -1,7 +1,7 @@
 import { keyRingTables } from '#libs/key-ring';
 import { fleet } from './fleet';
-import { auditTrail, identity, signingIn } from './identity';
+import { auditTrail, identity, signingIn, tokenIssuers } from './identity';
 import { imports } from './imports';
 import { reminders } from './reminders';
 
-export const migrations = [keyRingTables, identity, signingIn, auditTrail, fleet, imports, reminders];
+export const migrations = [keyRingTables, identity, signingIn, auditTrail, fleet, imports, reminders, tokenIssuers];

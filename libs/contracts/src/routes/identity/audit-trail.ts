@@ -16,6 +16,9 @@ export const auditTrailEntrySchema = z.object({
   method: z.string(),
   path: z.string(),
   user: actorSchema.optional().describe('For a failed sign-in, the user whose account was tried.'),
+  tokenIssuedBy: actorSchema
+    .optional()
+    .describe("Where the act rests on a token that somebody else issued in the user's name."),
   ship: z.uuid().optional(),
   outcome: outcomeSchema.describe('`unknown` where a fault came between: the act may or may not have been done.'),
   status: z.int().optional(),
@@ -44,6 +47,14 @@ export const auditTrailRoutes = {
     description: "A user manager sees what the organisation's own users did.",
     access: ['user-manager'],
     query: filters.extend({ ship: idSchema.optional(), organisation: idSchema.optional() }),
+    reply: pageOf(auditTrailEntrySchema),
+  }),
+  listOwnAuditTrail: defineRoute({
+    ...trail,
+    path: '/me/audit-trail',
+    summary: 'What was done in your name, and what others did to your account, newest first',
+    access: 'any-user',
+    query: filters,
     reply: pageOf(auditTrailEntrySchema),
   }),
   listShipAuditTrail: defineRoute({

@@ -63,7 +63,8 @@ export const credentialRoutes = {
     method: 'POST',
     path: '/auth/set-password',
     summary: 'Use a link to choose a password',
-    description: "It ends the user's sign-ins, and makes no new one.",
+    description:
+      "It ends the user's sign-ins and makes no new one. It revokes their tokens, except those from an administrator.",
     access: 'public',
     secretBody: true,
     body: z.strictObject({

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { calendarDateSchema, lineOfText } from '#libs/schemas';
-import { proofMethodSchema } from '../../access';
+import { actorSchema, proofMethodSchema } from '../../access';
 import { pageOf, pageQuery } from '../../paging';
 import { defineRoute, idParams, idSchema } from '../../route';
 
@@ -10,6 +10,7 @@ export const tokenSchema = z.object({
   id: z.uuid(),
   name: z.string(),
   createdAt: z.iso.datetime(),
+  issuedBy: actorSchema.optional().describe('Who was shown it, where that is not the user in whose name it acts.'),
   until: calendarDateSchema.optional().describe('Its last day, at Greenwich.'),
   revokedAt: z.iso.datetime().optional(),
 });
@@ -36,8 +37,9 @@ export const tokenRoutes = {
     ...identity,
     method: 'POST',
     path: '/users/{id}/tokens',
-    summary: 'Issue an API token, for oneself or for a user whom one manages',
-    description: 'Only its hash is kept, so the token is shown once. A repeated request answers without it.',
+    summary: 'Issue an API token',
+    description:
+      'For oneself. A user manager may also issue one for an account that nobody can sign in to, and an administrator for any. Only its hash is kept, so the token is shown once. A repeated request answers without it.',
     access: 'any-user',
     params: idParams,
     body: z.strictObject(newTokenFields),

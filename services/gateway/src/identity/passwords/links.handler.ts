@@ -5,6 +5,7 @@ import { Database, log, sql } from '#libs/platform';
 import { exchangeOf } from '../../http/exchange';
 import { RateLimits } from '../../http/rate-limits';
 import { Mailer } from '../../mail/mailer';
+import { AccountNotices } from '../account-notices';
 import { findManaged } from '../users';
 import { findLink, mailWithLink, storeLink, type Link } from './links';
 
@@ -15,6 +16,7 @@ export class LinksHandler {
     private readonly writes: Writes,
     private readonly limits: RateLimits,
     private readonly mailer: Mailer,
+    private readonly notices: AccountNotices,
   ) {}
 
   @Answers(routes.issuePasswordLink)
@@ -28,6 +30,8 @@ export class LinksHandler {
       if (!user.email) return refuse(409, 'no-email', 'The user needs an e-mail address to sign in with.');
       await tx.run(sql`delete from password_links where user_id = ${user.id}`);
       const link = await storeLink(tx, user.id, user.hasPassword ? 'reset' : 'invitation', request.publicUrl);
+      if (request.body.handOver)
+        this.notices.tell(tx, request.caller, user, 'has been shown a link that sets your password');
       made = { link, email: user.email };
       return { purpose: link.purpose, expiresAt: link.expiresAt };
     });

@@ -4,6 +4,7 @@ import { Answers, Writes } from '#libs/messaging';
 import { Database, sql, type Queries } from '#libs/platform';
 import { exchangeOf } from '../../http/exchange';
 import { endSignInsOf } from '../sign-in/sign-ins';
+import { revokeTokensOf } from '../tokens';
 import { refuseEmail, userWithId } from '../users';
 import { Credentials } from './credentials';
 import { findLink } from './links';
@@ -36,6 +37,7 @@ export class PasswordsHandler {
       if (refusal) return refusal;
       await tx.run(sql`update users set email = ${email}, name = ${name} where id = ${user.id}`);
       await replacePassword(tx, user.id, hash);
+      if (link.purpose !== 'welcome') await revokeTokensOf(tx, user.id);
       return { email };
     });
   }

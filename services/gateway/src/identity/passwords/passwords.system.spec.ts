@@ -7,7 +7,7 @@ const anonymous = admin.anonymous();
 const NEW = 'a ketch under jib and mizzen';
 let operator: { id: string };
 let manager: Api;
-const newUser = () => manager.addUserWithPassword(operator, 'master');
+const newUser = () => admin.addUserWithPassword(operator, 'master');
 const linkFor = async (user: { id: string }) =>
   (await manager.post(`/users/${user.id}/password-link`)).url.split('#')[1];
 const setPassword = (token: string, password = NEW) =>

@@ -3,6 +3,7 @@ import { badInput, Refusal, refuse, routes, type ReplyOf, type RequestOf } from 
 import { Answers, Writes } from '#libs/messaging';
 import { Clock, Database, sql, type Queries } from '#libs/platform';
 import { exchangeOf } from '../../http/exchange';
+import { AccountNotices } from '../account-notices';
 import { endSignInsOf } from '../sign-in/sign-ins';
 import { findManaged, userWithId } from '../users';
 import { hashOfRecoveryCode, newRecoveryCodes, newTotpSecret, stepOfCode } from './totp';
@@ -13,6 +14,7 @@ export class TotpHandler {
     private readonly db: Database,
     private readonly writes: Writes,
     private readonly clock: Clock,
+    private readonly notices: AccountNotices,
   ) {}
 
   @Answers(routes.beginTotp)
@@ -55,6 +57,7 @@ export class TotpHandler {
     return this.writes.once(request, async (tx) => {
       const user = await findManaged(tx, request.caller, request.params.id);
       if (user instanceof Refusal) return user;
+      if (user.hasTotp) this.notices.tell(tx, request.caller, user, 'has removed your authenticator app');
       await endSignInsOf(tx, user.id);
       return removeTotp(tx, user.id);
     });

@@ -4,6 +4,7 @@ import { Answers, sha256 } from '#libs/messaging';
 import { Database, log, sql } from '#libs/platform';
 import { exchangeOf, type Exchange } from '../../http/exchange';
 import { newSecret } from '../secrets';
+import { revokeTokensOf } from '../tokens';
 import { CALLER_COLUMNS, USERS } from '../users';
 import { issueProof } from './proofs';
 import { Provider, type Challenge, type Vouched } from './provider';
@@ -81,10 +82,14 @@ export class ProviderHandler {
 
   /** The address finds the account once. From then on the subject does, since an address can pass to another person. */
   private async userOf({ subject, email }: Vouched): Promise<Caller | undefined> {
-    await this.db.run(sql`
-      update users set provider_subject = ${subject}
-      where email = ${email} and active and provider_subject is null
-        and not exists (select from users where provider_subject = ${subject})`);
+    await this.db.transaction(async (tx) => {
+      const tied = await tx.first<{ id: string; hasPassword: boolean }>(sql`
+        update users set provider_subject = ${subject}
+        where email = ${email} and active and provider_subject is null
+          and not exists (select from users where provider_subject = ${subject})
+        returning id, password_hash is not null as has_password`);
+      if (tied && !tied.hasPassword) await revokeTokensOf(tx, tied.id);
+    });
     return this.db.first(sql`select ${CALLER_COLUMNS} from ${USERS} where provider_subject = ${subject} and active`);
   }
 }
