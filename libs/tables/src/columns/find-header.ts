@@ -6,6 +6,10 @@ import { isUnit, type TitleMatch, type Vocabulary } from './vocabulary';
 /** For each field, a column's title or letter, or null to leave the field unread. */
 export type ColumnMapping<Field extends string> = Readonly<Partial<Record<Field, string | null>>>;
 
+export interface Candidate<Field extends string> extends TitleMatch<Field> {
+  readonly index: number;
+}
+
 export interface Header<Field extends string> {
   /** The number of the header's last row of titles; 0 where the table has none. */
   readonly row: number;
@@ -15,18 +19,21 @@ export interface Header<Field extends string> {
   readonly columns: Readonly<Partial<Record<Field, number>>>;
   /** Columns whose titles fit a field as well as the column that was taken. */
   readonly rivals: readonly { readonly field: Field; readonly index: number }[];
+  /** Every column whose title fits a field. */
+  readonly candidates: readonly Candidate<Field>[];
   /** The rows below the header. */
   readonly body: readonly Row[];
 }
 
 const ROWS_SEARCHED = 60;
 const CELLS_SEARCHED = 4000;
+const RANK_UNDER_ANOTHER_SUBJECT = 1000;
 
 /** The row, among the first ones, whose titles name the most fields. */
 export function findHeader<Field extends string>(
   sheet: Sheet,
   vocabulary: Vocabulary<Field>,
-  accepts: (columns: Header<Field>['columns']) => boolean = () => true,
+  accepts: (columns: Header<Field>['columns'], row: Row) => boolean = () => true,
 ): Header<Field> | undefined {
   let best: { position: number; score: number } | undefined;
   for (
@@ -37,7 +44,7 @@ export function findHeader<Field extends string>(
     cells += sheet.rows[position]!.cells.length;
     const { columns } = matchRow(sheet.rows, position, vocabulary);
     const score = Object.keys(columns).length;
-    if (score > (best?.score ?? 0) && accepts(columns)) best = { position, score };
+    if (score > (best?.score ?? 0) && accepts(columns, sheet.rows[position]!)) best = { position, score };
   }
   return best && headerAt(sheet, sheet.rows[best.position]!.number, vocabulary);
 }
@@ -50,7 +57,7 @@ export function headerAt<Field extends string>(
 ): Header<Field> {
   const position = rows.findIndex(({ number }) => number === row);
   const body = rows.filter(({ number }) => number > row);
-  if (position === -1) return { row, titles: [], columns: {} as Header<Field>['columns'], rivals: [], body };
+  if (position === -1) return { row, titles: [], ...chooseColumns<Field>([]), body };
   const { titles, ...matched } = matchRow(rows, position, vocabulary);
   const units = body[0]?.cells.map(cellText) ?? [];
   if (!units.every((text) => isUnit(text) || splitBrackets(text).outside.trim() === ''))
@@ -76,6 +83,18 @@ export function remap<Field extends string>(header: Header<Field>, mapping: Colu
   };
 }
 
+/** Gives each field the first of its best candidates. */
+export function chooseColumns<Field extends string>(
+  candidates: readonly Candidate<Field>[],
+): Pick<Header<Field>, 'columns' | 'rivals' | 'candidates'> {
+  const taken = new Map<Field, Candidate<Field>>();
+  for (const candidate of candidates)
+    if (candidate.rank < (taken.get(candidate.field)?.rank ?? Infinity)) taken.set(candidate.field, candidate);
+  const columns = Object.fromEntries([...taken].map(([field, { index }]) => [field, index]));
+  const rivals = candidates.filter((it) => it !== taken.get(it.field) && it.rank === taken.get(it.field)!.rank);
+  return { columns: columns as Header<Field>['columns'], rivals, candidates };
+}
+
 export function indexOfTitle(titles: readonly string[], wanted: string): number {
   const key = wordsOf(wanted).join('');
   return key === '' ? -1 : titles.findIndex((title) => wordsOf(title).join('') === key);
@@ -94,30 +113,34 @@ function matchRow<Field extends string>(
   rows: readonly Row[],
   position: number,
   vocabulary: Vocabulary<Field>,
-): Pick<Header<Field>, 'titles' | 'columns' | 'rivals'> {
-  const { number, cells } = rows[position]!;
-  const previous = rows[position - 1];
-  // A row with one cell is the table's own title, not headings over its columns.
-  const isHeadings = previous?.number === number - 1 && previous.cells.filter((cell) => cell !== undefined).length > 1;
-  const above = isHeadings ? previous.cells.map(cellText) : [];
+): Omit<Header<Field>, 'row' | 'body'> {
+  const { cells } = rows[position]!;
+  const above = headingsAbove(rows, position, 1);
+  const higher = headingsAbove(rows, position, 2);
   const titles: string[] = [];
-  const matches: (TitleMatch<Field> & { index: number })[] = [];
-  for (let index = 0, heading = ''; index < Math.max(cells.length, above.length); index++) {
+  const candidates: Candidate<Field>[] = [];
+  for (let index = 0, heading = '', group = ''; index < Math.max(cells.length, above.length); index++) {
     const own = cellText(cells[index]);
-    heading = above[index] || heading; // A merged cell keeps its text in its first column.
+    // A merged cell keeps its text in its first column.
+    heading = above[index] || heading;
+    group = higher[index] || group;
     const joined = `${own === '' ? (above[index] ?? '') : heading} ${own}`.trim();
     const together = joined === own ? undefined : vocabulary.match(joined);
     const isOtherSubject = vocabulary.isAboutAnotherSubject(above[index] ?? '');
     const match = together ?? (isOtherSubject ? undefined : vocabulary.match(own));
     titles.push(together || isOtherSubject || own === '' ? joined : own);
-    if (match) matches.push({ ...match, index });
+    if (match === undefined) continue;
+    // Such a heading may or may not reach this far, so any other candidate is better.
+    const isDoubtful = !together && vocabulary.isAboutAnotherSubject(`${group} ${heading}`);
+    candidates.push({ ...match, index, rank: match.rank + (isDoubtful ? RANK_UNDER_ANOTHER_SUBJECT : 0) });
   }
-  const taken = new Map<Field, (typeof matches)[number]>();
-  for (const match of matches)
-    if (match.rank < (taken.get(match.field)?.rank ?? Infinity)) taken.set(match.field, match);
-  const columns = Object.fromEntries([...taken].map(([field, { index }]) => [field, index]));
-  const rivals = matches.filter(
-    (match) => match !== taken.get(match.field) && match.rank === taken.get(match.field)!.rank,
-  );
-  return { titles, columns: columns as Header<Field>['columns'], rivals };
+  return { titles, ...chooseColumns(candidates) };
+}
+
+/** A row with one cell is the table's own title, not headings over its columns. */
+function headingsAbove(rows: readonly Row[], position: number, distance: number): string[] {
+  const row = rows
+    .slice(Math.max(0, position - distance), position)
+    .find(({ number }) => number === rows[position]!.number - distance);
+  return row && row.cells.filter((cell) => cell !== undefined).length > 1 ? row.cells.map(cellText) : [];
 }

@@ -43,8 +43,8 @@ export class Vocabulary<Field extends string> {
   /** The whole title must be known: a part of it, as "Name" in "Verifier Name", proves nothing. */
   match(title: string): TitleMatch<Field> | undefined {
     const exact = this.lookUp(title);
-    if (exact !== undefined || this.isAboutAnotherSubject(title)) return exact;
-    const { outside } = splitBrackets(title);
+    const { outside, inside } = splitBrackets(title);
+    if (exact !== undefined || inside.some((text) => this.isAboutAnotherSubject(text))) return exact;
     const bare = outside.split(/[\s,_]+/).filter((word) => !isUnit(word));
     const loose = this.lookUp(outside) ?? this.lookUp(bare.join(' ')) ?? this.lookUpInTwoLanguages(outside);
     return loose && { field: loose.field, rank: loose.rank + RANK_OF_A_LOOSE_MATCH };

@@ -8,6 +8,7 @@ import { quotedCell, readYesOrNo, saysNothing, type Reading } from '../values/re
 import type { FleetTable } from './find-fleet-table';
 import type { FleetField } from './fleet-titles';
 import { readFlag } from './read-flag';
+import { aisTypeOf } from './ais-types';
 import { factorOfTitle, readTonnage, tonnageMarkOf, withoutUnit } from './read-tonnage';
 
 type Reader<Value> = (cell: Cell) => Reading<Value> | undefined;
@@ -50,7 +51,7 @@ export function fieldReaders({ header, sheet }: FleetTable, options: FleetListOp
     formerName: line,
     flag,
     formerFlag: flag,
-    type: line,
+    type: header.titles.some((title) => /mmsi/i.test(title)) ? (cell) => line(aisTypeOf(cellText(cell)) ?? cell) : line,
     typeDescription: line,
     portOfRegistry: line,
     operatorName: line,
@@ -95,11 +96,11 @@ function text(schema: z.ZodString): Reader<string> {
 }
 
 /** A year, or a month or a date that holds one. */
-function readYear(cell: Cell, date1904: boolean | undefined): Reading<number> {
+export function readYear(cell: Cell, date1904?: boolean): Reading<number> {
   const written = cellText(cell)
     .normalize('NFKC')
     .replace(/^([12])[,.'’\s](\d{3})(?!\d)/, '$1$2');
-  const years = written.match(/(?<!\d)(18|19|20|21)\d\d(?!\d)/g) ?? [];
+  const years = written.match(/(?<!\d)(18|19|20|21)\d\d(?=(0\d|1[0-2])$|(?!\d))/g) ?? [];
   if (years.length === 1) return { value: Number(years[0]) };
   const date = readDate(cell, { date1904, order: 'dmy' })?.value ?? readDate(cell, { date1904 })?.value;
   return date ? { value: partsOf(date).year } : { cause: `${quotedCell(cell)} is not a year of four digits` };
@@ -109,6 +110,7 @@ function readYear(cell: Cell, date1904: boolean | undefined): Reading<number> {
 function readStatus(cell: Cell): Reading<FieldValues['status']> | undefined {
   const status = cellText(cell).toLowerCase();
   if (/^(scrapped|broken up|demolished|recycled|dismantled|beached)\b/.test(status)) return { value: 'scrapped' };
-  if (/^(lost|total loss|sunk|sank|foundered|wrecked)\b/.test(status)) return { value: 'lost' };
+  if (/^(lost(?! (?!at|in|on)[a-z])|(constructive )?total loss|sunk|sank|foundered|wrecked|scuttled)\b/.test(status))
+    return { value: 'lost' };
   return status === 'out of service for good' ? { value: 'other' } : undefined;
 }

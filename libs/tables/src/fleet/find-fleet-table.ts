@@ -1,9 +1,11 @@
 import type { FleetListOptions } from '#libs/schemas';
 import { findHeader, headerAt, indexOfTitle, remap, type ColumnMapping } from '../columns/find-header';
 import { bestTable, mappingFor, rivalWarnings, type FoundTable } from '../columns/find-table';
-import { cellText, columnLetters, type Sheet } from '../sheets/sheet';
+import { cellText, columnLetters, type Row, type Sheet } from '../sheets/sheet';
+import { saysNothing } from '../values/reading';
 import { fleetVocabulary, type FleetField } from './fleet-titles';
 import { readImoNumber } from './read-imo';
+import { arrivalForBreaking, settleByContent } from './settle-columns';
 
 export type FleetTable = FoundTable<FleetField>;
 
@@ -21,7 +23,7 @@ function tableOn(sheet: Sheet, mapping: ColumnMapping<FleetField>, headerRow?: n
   const byContent = imoColumnByContent(sheet);
   const row = headerRow ?? headerRowOf(sheet, mapping.imo, byContent?.firstPosition);
   if (row === undefined) return undefined;
-  let header = remap(headerAt(sheet, row, fleetVocabulary()), mapping);
+  let header = remap(settleByContent(headerAt(sheet, row, fleetVocabulary())), mapping);
   const warnings = rivalWarnings(header);
   if (header.columns.imo === undefined) {
     // Companies have IMO numbers too.
@@ -30,6 +32,16 @@ function tableOn(sheet: Sheet, mapping: ColumnMapping<FleetField>, headerRow?: n
     header = remap(header, { imo: column });
     warnings.push({ column, cause: 'this column was taken for the IMO numbers by its content', option: 'mapping' });
   }
+  const arrival = mapping.scrappingDate === undefined ? arrivalForBreaking(sheet, header) : undefined;
+  if (arrival) warnings.push(arrival.warning);
+  if (arrival?.isRead) header = remap(header, { scrappingDate: arrival.warning.column });
+  const above = sheet.rows.find(({ number, cells }) => number < row && readImoNumber(cells[header.columns.imo!]).value);
+  if (above)
+    warnings.push({
+      row: above.number,
+      cause: `ships above the header in row ${row} were not read`,
+      option: 'headerRow',
+    });
   const size = header.body.reduce(
     (sum, { cells }) => sum + (readImoNumber(cells[header.columns.imo!]).value ? 1 : 0),
     0,
@@ -38,7 +50,11 @@ function tableOn(sheet: Sheet, mapping: ColumnMapping<FleetField>, headerRow?: n
 }
 
 function headerRowOf(sheet: Sheet, imoTitle: string | null | undefined, firstShip?: number): number | undefined {
-  const titled = findHeader(sheet, fleetVocabulary(), ({ imo }) => imo !== undefined);
+  // A ship's row may hold the word "IMO", and is neither a header nor headings over one.
+  const titled = findHeader(sheet, fleetVocabulary(), ({ imo }, row) => {
+    if (imo === undefined || namesAShip(row)) return false;
+    return row.cells[imo] !== undefined || !namesAShip(sheet.rows[sheet.rows.indexOf(row) - 1]!);
+  });
   if (titled) return titled.row;
   const top = sheet.rows.slice(0, firstShip ?? ROWS_SAMPLED);
   const mapped = imoTitle ? top.find(({ cells }) => indexOfTitle(cells.map(cellText), imoTitle) !== -1) : undefined;
@@ -48,7 +64,11 @@ function headerRowOf(sheet: Sheet, imoTitle: string | null | undefined, firstShi
   return partly?.row ?? top.findLast(({ cells }) => cells.length >= width)?.number ?? 0;
 }
 
-/** One seven-digit number in ten passes the check by chance, so most of the column must. */
+function namesAShip({ cells }: Row): boolean {
+  return cells.some((cell) => readImoNumber(cell).value !== undefined);
+}
+
+/** One seven-digit number in ten passes the check by chance, so most of the column's filled cells must. */
 function imoColumnByContent({ rows }: Sheet): { index: number; firstPosition: number } | undefined {
   const sample = rows.slice(0, ROWS_SAMPLED);
   const found = new Map<number, { index: number; firstPosition: number; valid: number }>();
@@ -58,7 +78,8 @@ function imoColumnByContent({ rows }: Sheet): { index: number; firstPosition: nu
       if (!found.has(index)) found.set(index, { index, firstPosition: position, valid: 0 });
       found.get(index)!.valid++;
     }
-  return [...found.values()].find(
-    ({ firstPosition, valid }) => valid >= 2 && valid >= 0.7 * (sample.length - firstPosition),
-  );
+  return [...found.values()].find(({ index, firstPosition, valid }) => {
+    const filled = sample.slice(firstPosition).filter(({ cells }) => !saysNothing(cells[index]));
+    return valid >= 2 && valid >= 0.7 * filled.length;
+  });
 }

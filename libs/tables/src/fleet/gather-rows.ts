@@ -3,6 +3,7 @@ import { isTotal, TOO_WIDE, widestSoundRow } from '../columns/table-reading';
 import { cellText, columnLetters, type Row } from '../sheets/sheet';
 import { fieldReaders, type FieldValues } from './field-readers';
 import type { FleetTable } from './find-fleet-table';
+import { fleetVocabulary } from './fleet-titles';
 import { readImoNumber } from './read-imo';
 
 /** What the rows with one IMO number say. */
@@ -34,8 +35,24 @@ export function gatherRows(table: FleetTable, options: FleetListOptions): Gather
   const refuse = ({ number }: Row, index: number, cause: string): void =>
     void refused.push({ row: number, column: columnLetters(index), cause });
 
+  let otherHeader: number | undefined;
   for (const row of header.body) {
     const imo = readImoNumber(row.cells[imoIndex]);
+    const layout = imo.value === undefined ? layoutOpenedBy(row, table) : undefined;
+    if (layout !== undefined) {
+      otherHeader = layout === 'other' ? row.number : undefined;
+      const what = layout === 'other' ? 'the header of another table' : 'a repeat of the header';
+      warnings.push({ row: row.number, cause: `this row was skipped as ${what}` });
+      continue;
+    }
+    if (otherHeader !== undefined) {
+      refuse(
+        row,
+        imoIndex,
+        `the row is under other titles, in row ${otherHeader}; save that table as a file of its own`,
+      );
+      continue;
+    }
     if (imo.value === undefined) {
       const other = otherThanAShip(row, table);
       if (other === undefined) refuse(row, imoIndex, imo.cause);
@@ -74,6 +91,18 @@ function note(
   return {
     cause: `${now} differs from ${before} in an earlier row of this ship (from row ${ship.rows[0]}), which was kept`,
   };
+}
+
+/** For a row of titles below the header, whether the columns that we read keep their meaning under it. */
+function layoutOpenedBy({ cells }: Row, { header }: FleetTable): 'same' | 'other' | undefined {
+  const titles = cells.map(cellText);
+  if (!titles.some((title) => /imo|omi|имо/i.test(title)) || titles.some((title) => /\d{5}/.test(title)))
+    return undefined;
+  const fields = titles.map((title) => fleetVocabulary().match(title)?.field);
+  if (!fields.includes('imo') || new Set(fields.filter(Boolean)).size < 2) return undefined;
+  const keepsMeaning = ([field, index]: [string, number]): boolean =>
+    fields[index] === field || (header.titles[index] ?? '').endsWith(titles[index] ?? '');
+  return Object.entries(header.columns).every(keepsMeaning) ? 'same' : 'other';
 }
 
 function otherThanAShip({ cells }: Row, { header }: FleetTable): string | undefined {

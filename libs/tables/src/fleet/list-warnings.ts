@@ -1,15 +1,34 @@
 import type { TableWarning } from '#libs/schemas';
+import { partsOf } from '#libs/quantities';
 import { encodingWarnings } from '../columns/table-reading';
 import { columnLetters } from '../sheets/sheet';
 import { splitBrackets, wordsOf } from '../values/words';
 import type { FleetTable } from './find-fleet-table';
 import { nameForUnnamed, type ListedShip } from './fleet-list';
 import type { FleetField } from './fleet-titles';
+import { shipKindOf } from './ship-kind';
+
+const YEARS_TO_DELIVER = 2;
+const ENOUGH_TO_SHOW_MONTHS = 5;
+const BUILDING_DATES = [
+  ['contractDate', 'contract'],
+  ['keelDate', 'keel'],
+  ['deliveryDate', 'delivery'],
+] as const;
 
 /** What the user should know beyond the faults of single cells. */
 export function listWarnings(table: FleetTable, ships: readonly ListedShip[]): TableWarning[] {
   if (table.header.body.length === 0) return [{ cause: 'there are no rows below the header' }];
-  const checks = [fileWarnings, tonnageWarnings, flagWarnings, typeWarnings, nameWarnings, changeWarnings];
+  const checks = [
+    fileWarnings,
+    tonnageWarnings,
+    flagWarnings,
+    typeWarnings,
+    nameWarnings,
+    changeWarnings,
+    buildingDateWarnings,
+    monthWarnings,
+  ];
   return checks.flatMap((check) => check(table, ships));
 }
 
@@ -56,10 +75,18 @@ function typeWarnings(table: FleetTable, ships: readonly ListedShip[]): TableWar
   }
   return Array.from(open, ([description, { first, count }]) => {
     const isOil = first.kind === 'oil-tanker';
-    const option = isOil ? 'oilTankerType' : first.kind === 'tanker' && !description.includes('(') && 'tankerType';
+    const isBareTanker =
+      first.kind === 'tanker' && shipKindOf(description).precision === 1 && !description.includes('(');
+    const option = isOil ? 'oilTankerType' : isBareTanker && 'tankerType';
     const question = isOil ? 'whether she carries crude oil or products' : 'whether she is an oil tanker';
     const cause = `"${description}" does not say ${question}, so the type stays unknown (${shipsFrom(count)})`;
-    return { row: first.rows[0], ...columnOf(table, 'type'), cause, ...(option && { option }) };
+    return {
+      row: first.rows[0],
+      ...columnOf(table, 'typeDescription'),
+      ...columnOf(table, 'type'),
+      cause,
+      ...(option && { option }),
+    };
   });
 }
 
@@ -81,6 +108,33 @@ function changeWarnings(table: FleetTable, ships: readonly ListedShip[]): TableW
   });
 }
 
+/** Owners also write "Delivered" for the day on which they bought or chartered a ship. */
+function buildingDateWarnings(table: FleetTable, ships: readonly ListedShip[]): TableWarning[] {
+  return BUILDING_DATES.flatMap(([field, key]) => {
+    const late = ships.filter(({ ship: { dates, yearBuilt = Infinity } }) => {
+      const date = dates?.[key];
+      return date && partsOf(date).year > yearBuilt + YEARS_TO_DELIVER;
+    });
+    if (late.length === 0) return [];
+    const cause = `this date is years after she was built; if it is that of a sale or a charter, leave ${field} unread (${shipsFrom(late.length)})`;
+    return [{ row: late[0]!.rows[0], ...columnOf(table, field), cause, option: 'mapping' }];
+  });
+}
+
+/** A spreadsheet stores "March 2018" as the first of that month. */
+function monthWarnings(table: FleetTable, ships: readonly ListedShip[]): TableWarning[] {
+  const columns = [
+    ...BUILDING_DATES.map(([field, key]) => [field, ships.map(({ ship }) => ship.dates?.[key])] as const),
+    ['scrappingDate', ships.map(({ ship }) => ship.outOfService?.date)] as const,
+  ];
+  return columns.flatMap(([field, all]) => {
+    const dates = all.flatMap((date) => date ?? []);
+    if (dates.length < ENOUGH_TO_SHOW_MONTHS || dates.some((date) => partsOf(date).day !== 1)) return [];
+    const cause = 'every date here is the first of a month, so the list may give only the month or the year';
+    return [{ ...columnOf(table, field), cause, option: 'mapping' }];
+  });
+}
+
 function tonnageWarnings({ header: { titles, columns } }: FleetTable): TableWarning[] {
   return titles.flatMap((title, index) => {
     const column = columnLetters(index);
@@ -93,7 +147,13 @@ function tonnageWarnings({ header: { titles, columns } }: FleetTable): TableWarn
           option: 'mapping',
         },
       ];
-    if (isRead || !/^(tonnage|tons|tonnes|size)$/i.test(splitBrackets(title).outside.trim())) return [];
+    if (!isRead && /^(gr?t|dwt) ?\/ ?(gr?t|nr?t|dwt)$/i.test(title))
+      return [{ column, cause: `"${title}" holds two tonnages, and was not read; give each a column` }];
+    if (
+      isRead ||
+      !/^((ship |vessel )?tonnage( of (ship|vessel))?|tons|tonnes|size)$/i.test(splitBrackets(title).outside.trim())
+    )
+      return [];
     return [{ column, cause: `"${title}" does not say which tonnage it is, and was not read`, option: 'mapping' }];
   });
 }

@@ -1,6 +1,7 @@
 import { SHIP_FORMAT, shipTypeSchema, type FleetListOptions, type Ship } from '#libs/schemas';
 import type { FieldValues } from './field-readers';
 import { nameForUnnamed, type ListedShip } from './fleet-list';
+import { splitName } from './split-name';
 import { kindOfType, shipKindOf, type ShipKind } from './ship-kind';
 
 export interface ListedType extends ShipKind {
@@ -22,7 +23,8 @@ export function listedType({ type, typeDescription }: Partial<FieldValues>, opti
   // A heading such as "Oil and gas" says less than the sub-type under it.
   const narrow = shipKindOf(typeDescription ?? '');
   const wide = shipKindOf(description ?? '');
-  const found = narrow.precision === 3 && type !== undefined && /&|\band\b/.test(type) ? narrow : wide;
+  const isUnderHeading = /&|\band\b/.test(type ?? '') || (wide.precision < 3 && narrow.kind.endsWith('tanker'));
+  const found = narrow.precision === 3 && isUnderHeading ? narrow : wide;
   const isBareTanker = found.kind === 'tanker' && found.precision === 1 && !both;
   const assumed = isBareTanker ? options.tankerType : found.kind === 'oil-tanker' ? options.oilTankerType : undefined;
   return { ...found, type: found.type ?? assumed, typeDescription: description };
@@ -35,9 +37,10 @@ export function listedShip(
   type: ListedType,
 ): ListedShip {
   const reason = values.scrappingDate ? 'scrapped' : (values.status ?? (values.outOfServiceDate && 'other'));
+  const named = values.name === undefined ? undefined : splitName(values.name);
   const ship = known<Ship & { imo: string }>({
     format: SHIP_FORMAT,
-    name: values.name ?? nameForUnnamed(imo),
+    name: named?.name ?? nameForUnnamed(imo),
     imo,
     flag: values.flag,
     portOfRegistry: values.portOfRegistry,
@@ -52,7 +55,7 @@ export function listedShip(
     dates: known({ contract: values.contractDate, keel: values.keelDate, delivery: values.deliveryDate }),
     outOfService: reason && known({ date: values.scrappingDate ?? values.outOfServiceDate, reason }),
   })!;
-  const { formerFlag: flag, formerName: name, changeDate: changedOn } = values;
+  const { formerFlag: flag, formerName: name = named?.formerName, changeDate: changedOn } = values;
   const former = (flag ?? name) === undefined ? undefined : known({ flag, name, changedOn });
   return former ? { rows, ship, kind: type.kind, former } : { rows, ship, kind: type.kind };
 }

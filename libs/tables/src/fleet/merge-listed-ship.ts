@@ -1,6 +1,7 @@
 import type { Ship } from '#libs/schemas';
 import { nameForUnnamed } from './fleet-list';
 import { shipKindOf } from './ship-kind';
+import { splitName } from './split-name';
 
 export interface MergedShip {
   readonly ship: Ship;
@@ -27,7 +28,8 @@ export function mergeListedShip(existing: Ship, listed: Ship): MergedShip {
     return { ...old, ...Object.fromEntries(differing.map((key) => [key, news[key]])) };
   };
   const isUnnamed = listed.imo !== undefined && listed.name === nameForUnnamed(listed.imo);
-  const news = { ...listed, ...(isUnnamed && { name: existing.name }) };
+  const keepsName = isUnnamed || splitName(existing.name).name === listed.name;
+  const news = { ...listed, ...(keepsName && { name: existing.name }) };
   const ship = overlay(existing, news, [...TEXTS, ...FIGURES, ...typeFactsToTake(existing, listed)]);
   if (listed.dates)
     ship.dates = overlay(existing.dates ?? {}, listed.dates, ['contract', 'keel', 'delivery'], 'dates.');

@@ -3,10 +3,12 @@ import { quotedCell, type Reading } from '../values/reading';
 import { LANGUAGES, listOf, splitBrackets, wordsOf } from '../values/words';
 import { AMBIGUOUS_FLAGS, OTHER_FLAG_NAMES, PARENT_STATES, THREE_LETTER_CODES } from './flag-names';
 
-const IDLE_WORDS = new Set(listOf('of, the, and, islands, island, isl, is, flag, ship, shipping'));
-const STYLES_OF_A_STATE = /\b(republic|rep|kingdom|commonwealth|state|federal|international|register|registry)\b/g;
+const IDLE_WORDS = new Set(listOf('of, the, and, islands, island, isl, is, flag, ship, shipping, eu'));
+const STYLES_OF_A_STATE =
+  /\b(republic|rep|kingdom|union|commonwealth|state|federal|international|int|intl|register|registry)\b/g;
 // A code after a name is a part of its own, as in "Norway NIS".
 const SEPARATORS = /,|\/| - | (?=[A-Z]{3}\s*$)/;
+const NOT_HERS = /\b(false|fake|fraudulent|unknown|ex|former|formerly)\b/;
 const SHORT_FORMS = new Map(Object.entries({ saint: 'st', rep: 'republic', dem: 'democratic' }));
 
 /** The ISO 3166 code for a flag's name or code. The name outranks a code beside it: `Portugal (MAR)` is PT. */
@@ -14,16 +16,22 @@ export function readFlag(text: string): Reading<string> {
   const { outside, inside } = splitBrackets(text);
   const meanings = AMBIGUOUS_FLAGS.get(wordsOf(text).join(' '));
   if (meanings !== undefined) return { cause: `${quotedCell(text)} may be ${meanings}; write the name in full` };
+  if (NOT_HERS.test(wordsOf(text).join(' ')))
+    return { cause: `${quotedCell(text)} marks a flag as false, former or unknown, so none was read` };
   const value =
-    codeOf(text) ?? codeOf(`${outside} ${inside[0] ?? ''}`) ?? codeOfParts([...outside.split(SEPARATORS), ...inside]);
+    codeOf(text) ?? codeOf(`${outside} ${inside[0] ?? ''}`) ?? codeOfParts(outside.split(SEPARATORS), inside);
   return value === undefined ? { cause: `${quotedCell(text)} is not a flag State that we know` } : { value };
 }
 
-function codeOfParts(parts: readonly string[]): string | undefined {
+function codeOfParts(outside: readonly string[], inside: readonly string[]): string | undefined {
+  const parts = [...outside, ...inside];
   const isCode = (part: string): boolean => part.trim().length <= 3;
   const codesOf = (texts: readonly string[]): string[] => [...new Set(texts.flatMap((part) => codeOf(part) ?? []))];
   const named = codesOf(parts.filter((part) => !isCode(part)));
   const codes = named.length > 0 ? named : codesOf(parts.filter((part) => part.trim().toUpperCase() !== 'MAR'));
+  // In `Antilles (Netherlands)` the State only qualifies a register that we do not know.
+  if (named.length === 1 && PARENT_STATES.has(named[0]!) && outside.every((part) => !isCode(part) && !codeOf(part)))
+    return undefined;
   const territories = codes.length === 2 ? codes.filter((code) => !PARENT_STATES.has(code)) : codes;
   return territories.length === 1 ? territories[0] : undefined;
 }

@@ -8,7 +8,7 @@ type Cells = readonly (Cell | undefined)[];
 const LARGEST_TONNAGE = 1_000_000;
 const ENOUGH_TO_SHOW_GROUPING = 5;
 const GROUPED = /^[1-9]\d{0,2}([.,])\d{3}$/;
-const UNIT_IN_A_CELL = /(?<=\d)\s?(t|mt|tons|tonnes|gt|grt|dwt|tdw|brz)\.?$/i;
+const UNIT_IN_A_CELL = /(?<=\d)\s?(t|mts?|tons?|tonnes?|gt|grt|dwt|tdw|brz)\.?$/i;
 
 /** Tonnes for each unit that a title may name. */
 const UNITS: readonly (readonly [RegExp, number])[] = [

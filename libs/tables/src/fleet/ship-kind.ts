@@ -1,5 +1,21 @@
 import { shipTypeSchema, type ShipType } from '#libs/schemas';
 import { wordsOf } from '../values/words';
+import {
+  CHEMICAL,
+  COMBINATION,
+  CRUDE,
+  DRY_SHIP,
+  FUEL,
+  GAS,
+  LEAVES_CARGO_OPEN,
+  NOT_MINERAL_OIL,
+  OIL,
+  PRODUCT,
+  REMAINDER,
+  SERVES_TANKERS,
+  TANKER,
+  WORKING_SHIP,
+} from './type-words';
 
 /** What a list's words tell of a ship. Only some kinds settle her `type`. */
 export interface ShipKind {
@@ -10,25 +26,9 @@ export interface ShipKind {
   readonly precision: 0 | 1 | 2 | 3;
 }
 
-const TANKER = /tank|citerne|cisterna|танкер|наливн|δεξαμενοπλοιο|タンカー/;
-const OIL = /\boil|petrol|\b(ol|olie|olje)(tank|\b)|\bvlcc|\bulcc|suezmax|aframax|нефт|πετρελαι|油船|油轮/;
-const CRUDE = /crude|rohol|\bbrut\b|crudo|greggio|raolje|原油|shuttle tanker/;
-const PRODUCT = /produ[ck]t|produit|prodotti|produtos|продукт|成品油|asphalt|bitumen/;
-const CHEMICAL = /\bchem|chimi|quimi|kjemi|kemikal|kimyasal|хим|化学|ケミカル/;
-const GAS =
-  /\b(lng|lpg|leg|vlgc|co2|flng|fsru|gnl|gpl|glp)\b|\bgas(tank|ero|iera|\b)|gazier|methan|metanero|ethylene|liquefied|газовоз|液化/;
-const NOT_MINERAL_OIL =
-  /\b(wine|wein|vin|vino|juice|edible|vegetable|veg|palm|fish oil|water|molasses|beer|latex|sulphur|acid|caustic)(tanker)?\b/;
-const COMBINATION = /combination|\bobo\b|\b(ore|bulk) (and )?oil\b|\boil (ore|bulk)\b/;
-const LEAVES_CARGO_OPEN = /\b(non|not|other than) (oil|petrol)|\boil (or|and) gas\b/;
-const SERVES_TANKERS = /\btug|supply|recovery|pollution|response|tank (clean|landing)|non tank/;
-const DRY_SHIP = new RegExp(
-  `contain|conteneur|contenedor|bulk|cargo|\\bro ?(ro|pax|lo)\\b|\\bcon ro|vehicle|\\bcar |\\bpct?c\\b|passenger|passag|pasaje|
-  cruise|ferry|fahre|reefer|refrigerated|fish|trawl|dredg|yacht|research|survey|livestock|cement|heavy l|multi ?purpose|
-  \\bore carrier|wood chip|cable|icebreaker|\\b(ahts|psv|osv)\\b|frachter|massengut|stuckgut|schlepper|vraquier|roulier|
-  remorqueur|granelero|graneleiro|\\bcarga\\b|remolcador|сухогруз|балкер|контейнер|集装箱|散货`.replace(/\n */g, ''),
-);
-
+const UNKNOWN: ShipKind = { kind: 'unknown', precision: 0 };
+/** A tanker of which the words say more than "Tanker", and still do not settle whether she carries oil. */
+const OPEN_TANKER: ShipKind = { kind: 'tanker', precision: 2 };
 const OIL_TANKER_TYPES: readonly ShipType[] = ['crude-oil-tanker', 'product-carrier', 'crude-product-carrier'];
 
 export function kindOfType(type: ShipType): ShipKind {
@@ -39,45 +39,56 @@ export function kindOfType(type: ShipType): ShipKind {
 
 /** The tests run from the narrowest meaning to the widest, so that "Edible oil tanker" never reaches "oil". */
 export function shipKindOf(description: string): ShipKind {
-  const text = wordsOf(description).join(' ');
-  if (/^others?( ship)?( types?)?$/.test(text)) return { kind: 'other', type: 'other', precision: 1 };
+  const text = wordsOf(description).join(' ').replace(FUEL, '').trim();
+  if (REMAINDER.test(text)) return { kind: 'other', type: 'other', precision: 1 };
   const stated = shipTypeSchema.options.find((type) => type.replaceAll('-', ' ') === text);
   if (stated) return kindOfType(stated);
-  if (TANKER.test(text) && LEAVES_CARGO_OPEN.test(text)) return { kind: 'tanker', precision: 1 };
   if (SERVES_TANKERS.test(text)) return kindOfType('other');
-  return (
-    offshoreKindOf(text) ??
-    tankerKindOf(text) ??
-    (DRY_SHIP.test(text) ? kindOfType('other') : { kind: 'unknown', precision: 0 })
-  );
+  const isTanker = TANKER.test(text);
+  if (isTanker && LEAVES_CARGO_OPEN.test(text)) return OPEN_TANKER;
+  const offshore = offshoreKindOf(text);
+  if (offshore) return offshore;
+  // The barge of a tug and barge may be a tanker.
+  if (!isTanker && WORKING_SHIP.test(text) && !/\btug (and )?barge|bunker/.test(text)) return kindOfType('other');
+  return tankerKindOf(text, isTanker) ?? (DRY_SHIP.test(text) ? kindOfType('other') : UNKNOWN);
 }
 
 function offshoreKindOf(text: string): ShipKind | undefined {
-  if (GAS.test(text)) return undefined;
-  if (/\bfpso\b|floating production/.test(text)) return kindOfType('fpso');
-  if (/\bfs[ou]\b/.test(text)) return kindOfType('fsu');
+  if (/jack ?up|self elev/.test(text)) return kindOfType('self-elevating-unit');
+  const isUnit = /drill|\brig\b|\bunit\b|platform/.test(text);
+  if (/column stabili/.test(text) || (isUnit && /semi ?sub/.test(text))) return kindOfType('column-stabilized-unit');
+  if (text.search(GAS) !== -1) return undefined;
+  const produces = /\bfpso\b|floating production/.test(text);
+  const stores = /\bfs[ou]\b/.test(text);
+  // "FSO/FPSO" and "MODU or FPSO" are headings over several types.
+  if (produces && (stores || /\bmodu\b/.test(text))) return stores ? OPEN_TANKER : UNKNOWN;
+  if (produces || stores) return kindOfType(produces ? 'fpso' : 'fsu');
   // A store may hold gas as well as oil.
-  if (/floating storage/.test(text)) return OIL.test(text) ? kindOfType('fsu') : { kind: 'tanker', precision: 2 };
-  if (/jack ?up|self elevating/.test(text)) return kindOfType('self-elevating-unit');
-  return /column stabili|semi ?sub\w* (drill|rig|unit|platform)/.test(text)
-    ? kindOfType('column-stabilized-unit')
-    : undefined;
+  if (/floating storage/.test(text))
+    return OIL.test(text) && !/production/.test(text) ? kindOfType('fsu') : OPEN_TANKER;
+  return undefined;
 }
 
-function tankerKindOf(text: string): ShipKind | undefined {
-  const [crude, product, oil] = [CRUDE.test(text), PRODUCT.test(text), OIL.test(text)];
-  const isTanker = TANKER.test(text);
-  if (GAS.test(text)) return { kind: 'other-tanker', type: 'other', precision: 3 };
-  if (COMBINATION.test(text)) return kindOfType('combination-carrier');
-  if (NOT_MINERAL_OIL.test(text) && !CHEMICAL.test(text) && (isTanker || oil || /carrier/.test(text)))
-    return { kind: 'other-tanker', type: 'other', precision: 3 };
-  if (CHEMICAL.test(text))
-    return (oil || product || crude) && !NOT_MINERAL_OIL.test(text)
+function tankerKindOf(text: string, isTanker: boolean): ShipKind | undefined {
+  if (
+    !isTanker &&
+    /forest|steel|wood|paper|\brig\b|platform|drill|\bdry\b|refrigerated (?!.*(gas|juice|lpg))/.test(text)
+  )
+    return undefined;
+  const withoutGas = text.replace(GAS, ' ');
+  const rest = withoutGas.replace(NOT_MINERAL_OIL, ' ');
+  const [crude, product, oil] = [CRUDE.test(rest), PRODUCT.test(rest), OIL.test(rest)];
+  const carriesOil = crude || product || oil;
+  const otherTanker: ShipKind = { kind: 'other-tanker', type: 'other', precision: 3 };
+  if (withoutGas !== text) return carriesOil ? OPEN_TANKER : otherTanker;
+  if (COMBINATION.test(rest)) return kindOfType('combination-carrier');
+  if (CHEMICAL.test(rest))
+    return carriesOil
       ? { kind: 'oil-tanker', type: 'chemical-tanker', carriesOilInBulk: true, precision: 3 }
       : kindOfType('chemical-tanker');
-  if (!isTanker && /forest|steel|wood|paper|\brig\b|platform|drill|\bdry\b/.test(text)) return undefined;
+  if (rest !== text && (isTanker || /carrier|\boil\b/.test(text))) return carriesOil ? OPEN_TANKER : otherTanker;
   if (crude) return kindOfType(product ? 'crude-product-carrier' : 'crude-oil-tanker');
   if (product) return kindOfType('product-carrier');
   if (oil || (isTanker && /bunker/.test(text))) return { kind: 'oil-tanker', carriesOilInBulk: true, precision: 2 };
-  return isTanker || /liquid/.test(text) ? { kind: 'tanker', precision: 1 } : undefined;
+  return isTanker || /liquid|bunker/.test(text) ? { kind: 'tanker', precision: 1 } : undefined;
 }

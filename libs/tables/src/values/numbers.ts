@@ -5,6 +5,8 @@ export type DecimalMark = '.' | ',';
 
 const LONGEST_NUMBER = 40;
 const FULL_WIDTH = /[＋-９]/g;
+// `(4)` and `4-`, but not `4,-`, which is a round sum.
+const LEDGER_MINUS = /^\(([\d.,' ]{1,40})\)$|^([\d.,' ]{0,40}\d)[-−–]$/;
 
 // Thousands are grouped by threes, or by twos before the last three as in India.
 const SPELLINGS: Readonly<Record<DecimalMark, RegExp>> = {
@@ -18,7 +20,8 @@ function valueWith(mark: DecimalMark, cell: string): number | undefined {
     .trim()
     .replace(/\s/g, ' ')
     .replace(/[’`]/g, "'")
-    .replace(/^[−–]/, '-');
+    .replace(/^[−–]/, '-')
+    .replace(LEDGER_MINUS, '-$1$2');
   if (text.length > LONGEST_NUMBER || !SPELLINGS[mark].test(text)) return undefined;
   return Number(mark === '.' ? text.replace(/[, ']/g, '') : text.replace(/[. ']/g, '').replace(',', '.'));
 }

@@ -6,7 +6,7 @@ export type Reading<Value> =
   | { readonly value?: undefined; readonly cause: string; readonly option?: string };
 
 const NO_VALUE =
-  /^(|[-–—?.]+|#?n\/a|n\.a\.?|n\.?\/?d\.?|none|null|nan|nil|tb[acdn]|unk|unknown|not (known|available|applicable|reported)|unbekannt|k\.\s?a\.|inconnu|desconocid[oa]|onbekend|ukjent|ukendt)$/i;
+  /^(|[-–—?.]+|#?n\/a|n\.a\.?|n\.?\/?d\.?|none|null|nan|nil|tb[acdn]|unk|unknown\??|unspecified|undefined|not (known|available|applicable|reported)|unbekannt|k\.\s?a\.|inconnu|desconocid[oa]|onbekend|ukjent|ukendt)$/i;
 
 /** Whether the cell is blank, or says in words that there is no value. */
 export function saysNothing(cell: Cell | undefined): boolean {

@@ -13,9 +13,12 @@ describe('numbers', () => {
     ['−2.5', -2.5],
     ['1,5E+03', 1500],
     ['1.234.567', 1234567],
+    ['(4)', -4],
+    ['(1,234.5)', -1234.5],
+    ['4,5-', -4.5],
   ])('reads %s', (text, value) => expect(readNumber(text)).toEqual({ value }));
 
-  it.each(['1,23,4', '12 34', '0x10', '5 or 6', 'Infinity'])('does not read %s', (text) => {
+  it.each(['1,23,4', '12 34', '0x10', '5 or 6', '4,-', '(-4)', '()', '4-5', 'Infinity'])('does not read %s', (text) => {
     expect(readNumber(text)?.cause).toMatch('is not a number');
   });
 
