@@ -78,7 +78,9 @@ function skipSpaces(text: string, start: number, separator: string): number {
 }
 
 /** The separator that parts the most rows into the same number of cells. */
-function separatorOf(sample: string): string {
+function separatorOf(start: string): string {
+  // To a wrong separator, the lines and separators inside a quoted cell would look like rows and cells.
+  const sample = start.replace(/(?<=^|[\t;|,\r\n])"[^"]*(?:""[^"]*)*"(?=[\t;|,\r\n])/g, 'x');
   const scores = SEPARATORS.map((separator) => {
     const rowsOfWidth = new Map<number, number>();
     let score = 0;
