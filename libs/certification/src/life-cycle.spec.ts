@@ -150,6 +150,14 @@ describe('taking over a paper certificate', () => {
     auditTakeover(paperCertificateSchema.parse({ ...face, endorsements: [], ...more }), '2026-12-01' as any);
   const annuals = [act('annual', '2025-06-01'), act('annual', '2026-06-01')];
 
+  it('succeeds an older paper, but neither itself nor a certificate that was issued here', () => {
+    const paper = (date: string, expiry: string) => act('takeover', date, { expiry });
+    const next = paper('2029-06-01', '2034-06-15') as any;
+    expect(decide(history([paper('2024-06-15', '2029-06-15')]), next).outcome).not.toBe('refused');
+    for (const events of [[next], JUNE])
+      expect(decide(history(events), next)).toMatchObject({ code: 'already-certified' });
+  });
+
   it.each(['2024-06-15', '2024-03-15'])('finds nothing in a sound one, surveyed on %s', (surveyCompleted) => {
     const { findings, validity } = audit({ surveyCompleted, endorsements: annuals });
     expect(findings).toEqual([]);

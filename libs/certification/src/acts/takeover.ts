@@ -5,10 +5,14 @@ import { refuse, type Outcome } from '../refusal';
 import { presentCertificate, type CertificationState, type Dating } from '../state';
 import { expiryRefusal, newCycle, replacing, withFullTermExpiry } from './cycle';
 
-/** Enters a certificate that was issued elsewhere. The event's date is that of its survey. */
+/**
+ * Enters a certificate that was issued elsewhere. The event's date is that of its survey. It can succeed an older one
+ * from paper, but not one that was issued here.
+ */
 export function takeover(state: CertificationState, event: HistoryEventOf<'takeover'>): Outcome {
   const present = presentCertificate(state);
-  if (present && !present.withdrawal && !present.cessation) {
+  const followsPaper = present?.issuedBy.event === 'takeover' && present.issuedOn < event.date;
+  if (present && !present.withdrawal && !present.cessation && !followsPaper) {
     const reason = `The ship already has a certificate, issued on ${present.issuedOn}`;
     return refuse('already-certified', undefined, reason, 'Record the renewal survey, or void that certificate');
   }
