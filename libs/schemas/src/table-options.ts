@@ -26,6 +26,28 @@ export const fleetListOptionsSchema = tableOptionsSchema.extend({
 });
 export type FleetListOptions = z.infer<typeof fleetListOptionsSchema>;
 
+export const soundingOptionsSchema = tableOptionsSchema.extend({
+  tank: lineOfText(60).optional().describe('The tank, for a table that names none.'),
+  referenceHeight: z.coerce
+    .number()
+    .positive()
+    .max(100)
+    .optional()
+    .describe("For a table of ullages: the metres from the tank's lowest point up to where they are measured from."),
+});
+export type SoundingOptions = z.infer<typeof soundingOptionsSchema>;
+
+export const offsetsOptionsSchema = tableOptionsSchema.pick({ decimalMark: true, encoding: true, sheet: true }).extend({
+  unit: z.enum(['m', 'cm', 'mm', 'ft']).optional().describe('Of the half-breadths, where no title names it.'),
+  stationSpacing: z.coerce
+    .number()
+    .positive()
+    .max(100)
+    .optional()
+    .describe('In metres, for a table that gives the numbers of its stations and not their x.'),
+});
+export type OffsetsOptions = z.infer<typeof offsetsOptionsSchema>;
+
 export const utcOffsetSchema = z
   .string()
   .regex(/^(Z|[+-](0\d|1[0-4]):[0-5]\d)$/, 'must be Z, or an offset such as +10:00')

@@ -4,6 +4,7 @@ import { readEntryTable } from './entries/read-entry-table';
 import { readFleetList } from './fleet/read-fleet-list';
 import { readHistoryTable } from './histories/read-history-table';
 import { parseDocument } from './parse-document';
+import { readHullFile } from './shapes';
 import { textRows, workbookOf } from './sheets/workbook.fixtures';
 import { readSoundingTables } from './tanks/read-sounding-tables';
 import { readTankTable } from './tanks/read-tank-table';
@@ -58,6 +59,12 @@ it.each<[string, fc.Arbitrary<Buffer>, (bytes: Buffer) => unknown]>([
   ['bytes', fc.uint8Array({ maxLength: 200 }).map((bytes) => Buffer.from(bytes)), readShips],
   ['tanks', damagedFile(...TANKS), readTankTable],
   ['soundings', damagedFile('Tank,Sounding,Volume', 'A,0.5,1', ',1,2.5', 'B,1,3'), readSoundingTables],
+  [
+    'ullages',
+    damagedFile('Tank: A,,B', 'Ullage,Volume,Ullage,Volume,Ref height', '1,2,1,3,4', '2,1'),
+    readSoundingTables,
+  ],
+  ['offsets', damagedFile('In mm', 'x,WL 0,WL 5', '0,4500,9000', '40,-,9000', '80,10,20'), readHullFile],
   ['surveys', damagedFile(...SURVEYS), readHistoryTable],
   ['entries', damagedFile(...ENTRIES), readEntryTable],
   ['JSON', damaged('{"a":[1,{"b":"c\\n"}],"d":null}').map((text) => Buffer.from(text)), parseDocument],

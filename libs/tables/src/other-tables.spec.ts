@@ -1,5 +1,6 @@
 import { readEntryTable } from './entries/read-entry-table';
 import { readHistoryTable } from './histories/read-history-table';
+import { readHullFile } from './shapes';
 import { readSoundingTables } from './tanks/read-sounding-tables';
 import { readTankTable } from './tanks/read-tank-table';
 import { spaceUseOf } from './tanks/space-use';
@@ -58,7 +59,65 @@ it('refuses a whole sounding table for one faulty row, and keeps the others', ()
   expect(read.refused.map(({ row }) => row)).toEqual([4, 5]);
 });
 
+describe('sounding tables', () => {
+  const levels = (read: any) => Object.fromEntries(read.tanks.map(({ id, soundings }: any) => [id, soundings.flat()]));
+
+  it.each([
+    [
+      'below each other, with labels',
+      ['Tank: A', 'Sounding,Volume', '1,4', '2,9', 'Tank:,B', 'Sounding,Volume', '1,5'],
+    ],
+    ['side by side', ['A,,B', 'Sounding,Volume,Sounding,Volume', '1,4,1,5', '2,9']],
+    ['by ullage', ['Tank,Reference height,Ullage (cm),Volume', 'A,2.5,50,9', ',,150,4', 'B,3,200,5']],
+  ])('are read %s', (_, lines) => {
+    expect(levels(readSoundingTables(file(...lines)))).toEqual({ A: [1, 4, 2, 9], B: [1, 5] });
+  });
+
+  it('go on in the next pair of columns, but a second unit is no second table', () => {
+    const folded = file('Sounding,Volume,Sounding,Volume', '1,4,3,15', '2,9');
+    expect(levels(readSoundingTables(folded, { tank: 'A' }))).toEqual({ A: [1, 4, 2, 9, 3, 15] });
+    const twice = file('Sounding,Volume (m³),Volume (bbl)', '1,4,25');
+    expect(levels(readSoundingTables(twice, { tank: 'A' }))).toEqual({ A: [1, 4] });
+  });
+
+  it('need the height from which ullages are measured', () => {
+    const ullages = file('Ullage,Volume', '0.5,9', '1.5,4');
+    expect(() => readSoundingTables(ullages, { tank: 'A' })).toThrow('referenceHeight');
+    expect(levels(readSoundingTables(ullages, { tank: 'A', referenceHeight: 2.5 }))).toEqual({ A: [1, 4, 2, 9] });
+    expect(readSoundingTables(ullages, { tank: 'A', referenceHeight: 1 })).toMatchObject({ tanks: [] });
+  });
+
+  it('are refused together where they share a faulty row', () => {
+    const read = readSoundingTables(file('A,,B', 'Sounding,Volume,Sounding,Volume', '1,4,1,5', '2,9,2,4', '3,12'));
+    expect([read.tanks, read.refused.map(({ row }) => row)]).toEqual([[], [3, 4, 5]]);
+  });
+});
+
+it.each<[string, string[], object]>([
+  ['a total', ['x;0;5', '0;4,5;10', '80;4,5;10', 'Total;9;20'], {}],
+  ['millimetres in its title', ['Half-breadths in mm', 'x,WL 0,WL 5', '0,4500,10000', '80,4500,10000'], {}],
+  ['numbered stations', ['Station,0,500', '0,450,1000', '10,450,1000'], { unit: 'cm', stationSpacing: 8 }],
+  ['thousands marks', ['x;0;5.000', '0;4.500;10.000', '80.000;4.500;10.000'], { unit: 'mm', decimalMark: ',' }],
+])('a table of offsets with %s is kept in plain metres', (_, lines, options) => {
+  expect(String(readHullFile(file(...lines), options).file)).toBe('\ufeffx,WL 0,WL 5\r\n0,4.5,10\r\n80,4.5,10\r\n');
+});
+
 describe('a history', () => {
+  it("takes no other certificate's survey, and none that is only due, for an IOPP survey", () => {
+    const names = ['IOPP annual survey', 'Load line annual', 'Cargo gear annual', '2nd annual survey', 'BCH annual'];
+    const rows = names.map((name) => `9074729,${name},2024-03-01,Done`);
+    const read = readHistoryTable(file('IMO,Survey,Date,Status', ...rows, '9074729,Annual,2025-03-01,Overdue'));
+    expect(read.events.map(({ row, kind }) => `${row} ${kind}`)).toEqual(['2 iopp', '5 iopp', '6 bch-fitness']);
+    expect(read).toMatchObject({ refused: [{ row: 4, column: 'B' }], warnings: [{ row: 3 }, { row: 7 }] });
+  });
+
+  it('tells certificates apart by a column Type, and notes one that has ended', () => {
+    const rows = ['Safety radio', 'IOPP'].map((type) => `9074729,${type},2020-06-15,2025-06-14,Withdrawn`);
+    expect(readHistoryTable(file('IMO,Type,Issued,Expiry,Status', ...rows)).events).toMatchObject([
+      { row: 3, ended: 'withdrawn' },
+    ]);
+  });
+
   it('is read from a row for each certificate, and what is only due is not taken as done', () => {
     const titles = 'IMO,Certificate,Issued,Expiry,Last annual,Next annual due,Ship name';
     const rows = ['9074729,IOPP,15/06/2020,14/06/2025,03/07/2021,14/06/2022', '9074729,Load line,15/06/2020,,,'];
@@ -91,6 +150,13 @@ describe('record book entries', () => {
       start: { time: '2024-03-25T08:00:00-01:00', position: [40.5, -20.25] },
       stop: { time: '2024-03-25T13:30:00-01:00' },
     });
+  });
+
+  it('keep "Nil" where words are needed, and drop it where they are not', () => {
+    const { entries } = readEntryTable(file('Date,Part,Code,Text,Remarks', '2024-03-25,2,O,Nil,Nil'));
+    expect(entries).toEqual([
+      { row: 2, part: 'II', entry: { id: 'row 2', date: '2024-03-25', code: 'O', item: 'remarks', text: 'Nil' } },
+    ]);
   });
 
   it('hold lists of tanks', () => {

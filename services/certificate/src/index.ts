@@ -6,6 +6,7 @@ import { AuthoritiesHandler } from './authority/authorities.handler';
 import { documentProviders } from './documents';
 import { RecordEndings } from './history/record-endings';
 import { Histories } from './history/histories';
+import { ListHistoriesHandler } from './history/list-histories.handler';
 import { ReadHistoryHandler } from './history/read-history.handler';
 import { RecordEventHandler } from './history/record-event.handler';
 import { TakeoverHandler } from './history/takeover.handler';
@@ -28,7 +29,7 @@ import { TransferHandler } from './transfer/transfer.handler';
 
 const providers = [
   ...[FollowRegistry, RecordEndings, FollowAssessments, FollowRecordBook],
-  ...[Histories, ReadHistoryHandler, RecordEventHandler, TakeoverHandler, VoidHandler],
+  ...[Histories, ListHistoriesHandler, ReadHistoryHandler, RecordEventHandler, TakeoverHandler, VoidHandler],
   ...[PlanSurveyHandler, OnBoardHandler, CompleteSurveyHandler, ReadSurveysHandler],
   ...[Issuer, IssueHandler, PartiesHandler, PeriodsHandler, ReadCertificatesHandler],
   ...[ApplicationsHandler, AuthoritiesHandler, StatusPublisher, StatusHandler],

@@ -26,6 +26,11 @@ export function parseCountOption(text: string): number {
   return Number(text);
 }
 
+export function parseNumberOption(text: string): number {
+  if (!/^\d{1,9}(\.\d{1,9})?$/.test(text)) throw new InvalidArgumentError('It must be a number, such as 12.5.');
+  return Number(text);
+}
+
 /** For an option that may be repeated. */
 export function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];

@@ -11,6 +11,7 @@ import { ManyShipsHandler } from './lists/many-ships.handler';
 import { migrations } from './migrations';
 import { ReadingThreads } from './reading/reading-threads';
 import { Filing } from './revisions/filing';
+import { ListTanksHandler } from './revisions/list-tanks.handler';
 import { ReadRevisionsHandler } from './revisions/read-revisions.handler';
 import { ReviseHandler } from './revisions/revise.handler';
 import { Registration } from './ships/registration';
@@ -24,6 +25,7 @@ const providers = [
   Filing,
   GroundsPublisher,
   LinksHandler,
+  ListTanksHandler,
   ManyShipsHandler,
   Measuring,
   ReadingThreads,

@@ -6,7 +6,9 @@ import {
   fleetListOptionsSchema,
   importKindSchema,
   lineOfText,
+  offsetsOptionsSchema,
   shipSchema,
+  soundingOptionsSchema,
   spaceSchema,
   tableLayoutSchema,
   tableOptionsSchema,
@@ -45,8 +47,7 @@ const jobQuery = {
 };
 const holdsFrom = calendarDateSchema.optional().describe('The day from which changes hold; today unless given.');
 const ship = idSchema.describe("The ship's id.");
-const tank = lineOfText(60).optional().describe('The tank, for a table that has no column of tanks.');
-const particularsQuery = tableOptionsSchema.extend({ ...jobQuery, ship, holdsFrom });
+const revisingQuery = { ...jobQuery, ship, holdsFrom };
 const formatQuery = z.strictObject({ format: fileFormatSchema.default('csv') });
 
 export const importSummarySchema = z.object({
@@ -128,21 +129,21 @@ export const importRoutes = {
     path: '/imports/tanks',
     summary: "Import a ship's tank or capacity table, as a new revision",
     access: FILING_ROLES,
-    query: particularsQuery,
+    query: tableOptionsSchema.extend(revisingQuery),
   }),
   importSoundings: defineRoute({
     ...job,
     path: '/imports/soundings',
     summary: "Import sounding tables of a ship's tanks, as a new revision",
     access: FILING_ROLES,
-    query: particularsQuery.extend({ tank }),
+    query: soundingOptionsSchema.extend(revisingQuery),
   }),
   importOffsets: defineRoute({
     ...job,
     path: '/imports/offsets',
     summary: "Import a table of offsets as a ship's hull, in a new revision",
     access: FILING_ROLES,
-    query: particularsQuery.pick({ preview: true, name: true, ship: true, holdsFrom: true }),
+    query: offsetsOptionsSchema.extend(revisingQuery).omit({ mapping: true }),
   }),
   importEntries: defineRoute({
     ...job,
@@ -152,7 +153,7 @@ export const importRoutes = {
     query: tableOptionsSchema.extend({
       ...jobQuery,
       ship,
-      part: bookPartSchema.default('I'),
+      part: bookPartSchema.default('I').describe('The part of the rows that name none.'),
       utcOffset: utcOffsetSchema.optional(),
     }),
   }),
@@ -224,7 +225,7 @@ export const importRoutes = {
     path: '/tables/soundings',
     summary: "Turn sounding tables into the `soundings` of spaces' tables, and store nothing",
     description: 'The body is a file, or cells copied from a spreadsheet with their titles.',
-    query: tableQuery.extend({ tank }),
+    query: soundingOptionsSchema.extend({ mapping }),
     reply: z.object({
       ...findings,
       tanks: z.array(z.object({ id: z.string(), soundings: z.array(z.tuple([z.number(), z.number()])) })),

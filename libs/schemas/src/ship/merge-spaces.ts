@@ -20,7 +20,8 @@ export function mergeTank(known: Space | undefined, listed: Space): MergedSpace 
   }
   const space = { ...facts, ...listed, id: known.id };
   if (table === undefined || listed.table === undefined) return { space };
-  const isSameWhenFull = String(table.soundings.at(-1)) === String(listed.table.soundings.at(-1));
+  const isSameWhenFull =
+    String([table.z, table.soundings.at(-1)![1]]) === String([listed.table.z, listed.table.soundings.at(-1)![1]]);
   const { soundings } = isSameWhenFull ? table : listed.table;
   return {
     space: { ...space, table: { ...listed.table, toShell: { ...table.toShell, ...listed.table.toShell }, soundings } },

@@ -96,7 +96,7 @@ export function rivalWarnings<Field extends string>({ rivals, columns }: Header<
   }));
 }
 
-function sheetsToSearch(sheets: readonly Sheet[], wanted: string | undefined): readonly Sheet[] {
+export function sheetsToSearch(sheets: readonly Sheet[], wanted: string | undefined): readonly Sheet[] {
   if (wanted === undefined) return sheets.filter(({ rows }) => rows.length > 0);
   const sheet = sheets.find(({ name }) => name.trim().toLowerCase() === wanted.toLowerCase()) ?? sheets[+wanted - 1];
   if (sheet) return [sheet];

@@ -68,9 +68,13 @@ export class RowReader<Field extends string> {
   }
 
   /** Undefined for a blank, and for a cell that says in words that there is no value. */
-  cell({ cells }: Row, field: Field): Cell | undefined {
-    const cell = cells[this.table.header.columns[field] ?? -1];
+  cell(row: Row, field: Field): Cell | undefined {
+    const cell = this.rawCell(row, field);
     return saysNothing(cell) ? undefined : cell;
+  }
+
+  rawCell({ cells }: Row, field: Field): Cell | undefined {
+    return cells[this.table.header.columns[field] ?? -1];
   }
 
   text(row: Row, field: Field): string | undefined {

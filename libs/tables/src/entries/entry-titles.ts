@@ -36,18 +36,22 @@ const CAPACITY: FormField = {
 const NEVER_IN_A_TABLE = ['attachments', 'seal'];
 
 interface EntryTitles {
-  readonly forms: ReadonlyMap<string, readonly FormField[]>;
+  /** The fields of each kind of entry, by part and then by code and item: `C 12.1`. */
+  readonly forms: Readonly<Record<BookPart, ReadonlyMap<string, readonly FormField[]>>>;
+  /** The field behind each column, by path. */
+  readonly columns: ReadonlyMap<string, FormField>;
   readonly vocabulary: Vocabulary<string>;
 }
 
-const known: Partial<Record<BookPart, EntryTitles>> = {};
+let known: EntryTitles | undefined;
 
-export function entryTitlesOf(part: BookPart): EntryTitles {
-  const forms = known[part]?.forms ?? entryForms(part);
-  return (known[part] ??= { forms, vocabulary: entryVocabulary(forms.values()) });
+export function entryTitles(): EntryTitles {
+  if (known) return known;
+  const forms = { I: entryForms('I'), II: entryForms('II') };
+  const columns = new Map(columnsOf([...forms.I.values(), ...forms.II.values()].flat()));
+  return (known = { forms, columns, vocabulary: entryVocabulary([...columns.keys()]) });
 }
 
-/** The fields of each kind of entry in a part, by code and item: `C 12.1`. */
 function entryForms(part: BookPart): Map<string, readonly FormField[]> {
   const isEntry = (form: OperationForm): boolean => form.part === part && form.operation !== 'sound-tanks';
   return new Map(
@@ -61,24 +65,31 @@ function entryForms(part: BookPart): Map<string, readonly FormField[]> {
   );
 }
 
+/** A group that needs none of its members, such as `missed`, has a column of its own for yes or no. */
+export function isMark({ fields }: FormField): boolean {
+  return fields?.every(({ required }) => !required) ?? false;
+}
+
+/** A field's column goes by its path. Part I's `toRetained` and Part II's `to.retained` share a title, and so a column. */
+export function columnOf(path: string): string {
+  return path === 'to.retained' ? 'toRetained' : path;
+}
+
 /** The columns that give these fields, by path. A position may come as a latitude and a longitude. */
 export function columnsOf(fields: readonly FormField[], parent = ''): [string, FormField][] {
   return fields.flatMap((field): [string, FormField][] => {
-    const path = parent + field.name;
-    if (field.fields) return columnsOf(field.fields, `${path}.`);
+    const path = columnOf(parent + field.name);
+    if (field.fields) {
+      const members = columnsOf(field.fields, `${path}.`);
+      return isMark(field) ? [[path, field], ...members] : members;
+    }
     const halves = field.name === 'position' ? [`${parent}latitude`, `${parent}longitude`] : [];
     return [path, ...halves].map((each) => [each, field]);
   });
 }
 
-function entryVocabulary(forms: Iterable<readonly FormField[]>): Vocabulary<string> {
-  const paths = [
-    'id',
-    'code',
-    'item',
-    ...[...forms].flatMap((fields) => columnsOf(fields).map(([path]) => path)),
-    'officer',
-  ];
+function entryVocabulary(columns: readonly string[]): Vocabulary<string> {
+  const paths = ['id', 'part', 'code', 'item', ...columns, 'officer'];
   const short = (path: string): string[] => (/itude$/.test(path) ? [path.replace(/(lat|lon)g?itude$/, '$1')] : []);
   return new Vocabulary({
     titles: Object.fromEntries(paths.map((path) => [path, [...(OTHER_TITLES[path] ?? []), ...short(path)]])),

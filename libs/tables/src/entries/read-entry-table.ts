@@ -7,56 +7,69 @@ import { cellText, type Cell, type Row } from '../sheets/sheet';
 import { readYesOrNo } from '../values/reading';
 import type { Dimension } from '../values/units';
 import { wordsOf } from '../values/words';
-import { columnsOf, entryTitlesOf } from './entry-titles';
+import { columnOf, columnsOf, entryTitles, isMark } from './entry-titles';
 import { readShipTime } from './read-ship-time';
 
 export interface EntryTableOptions extends TableOptions {
+  /** Of the rows that name none. */
   readonly part?: BookPart;
   readonly utcOffset?: string;
 }
 
+export interface ListedEntry {
+  readonly row: number;
+  readonly part: BookPart;
+  readonly entry: BookEntry;
+}
+
 export interface EntryTable extends TableReading {
-  readonly entries: readonly { readonly row: number; readonly entry: BookEntry }[];
+  readonly entries: readonly ListedEntry[];
 }
 
 const DIMENSIONS: Readonly<Record<string, Dimension>> = { 'm³': 'volume', t: 'mass', m: 'length' };
+/** The column that a field is read from where its own is blank. */
+const STAND_INS: Readonly<Record<string, string>> = { to: 'to.tank', tank: 'from.tank' };
 
-/** Reads a row for each entry of one part of a record book, with a column for each field. */
+/** Reads a row for each entry of a record book, with a column for each field. */
 export function readEntryTable(bytes: Uint8Array, options: EntryTableOptions = {}): EntryTable {
-  const { part = 'I' } = options;
   const sheets = readSheets(bytes, '', options);
-  const { forms, vocabulary } = entryTitlesOf(part);
+  const { forms, columns, vocabulary } = entryTitles();
   const table = findTable(sheets, options, vocabulary, {
     things: 'entries',
     absence: 'has no table of entries; it needs the columns "Date", "Code" and "Item"',
     isEnough: ({ date, code, item }) => date !== undefined && (code ?? item) !== undefined,
   });
-  const columns = columnsOf([...forms.values()].flat());
-  const holding = (...kinds: string[]): string[] => [
-    ...new Set(columns.flatMap(([path, { kind }]) => (kinds.includes(kind) ? [path] : []))),
-  ];
+  const holding = (...kinds: string[]): string[] =>
+    [...columns].flatMap(([path, { kind }]) => (kinds.includes(kind) ? [path] : []));
   const reader = new RowReader(table, options, { numbers: holding('number'), dates: holding('date', 'time') });
   const present = vocabulary.fields.filter((field) => reader.has(field));
-  const rowsById = new Map<string, number>();
+  const rowsById = { I: new Map<string, number>(), II: new Map<string, number>() };
   const entries = reader.each((row) => {
     const cells = new EntryCells(reader, row, options.utcOffset);
-    const [code, item] = kindIn(reader, row, [...forms.keys()], part).split(' ');
+    const part = partIn(reader, row) ?? options.part ?? 'I';
+    const [code, item] = kindIn(reader, row, [...forms[part].keys()], part).split(' ');
     const id = reader.text(row, 'id') ?? `row ${row.number}`;
-    if (rowsById.has(id)) reader.refuse(row, 'id', `${id} is also the id of row ${rowsById.get(id)}`);
-    const facts = cells.group(forms.get(`${code} ${item}`)!);
+    const earlier = rowsById[part].get(id);
+    if (earlier !== undefined) reader.refuse(row, 'id', `${id} is also the id of row ${earlier}`);
+    const facts = cells.group(forms[part].get(`${code} ${item}`)!);
     const officer = reader.text(row, 'officer');
     if (officer) facts.remarks = [facts.remarks, `Signed on paper by ${officer}.`].filter(Boolean).join(' ');
     const fieldAt = (place: string): string | undefined =>
-      present.find((field) => field.startsWith(place.replace(/\[.*?\]/g, '')));
+      present.find((field) => field.startsWith(columnOf(place.replace(/\[.*?\]/g, ''))));
     const entry = reader.checked(row, entrySchemaOf(part), { id, code, item, ...facts }, fieldAt);
-    if (entry.corrects && !rowsById.has(entry.corrects.entry))
-      reader.refuse(row, 'corrects.entry', `no earlier row has the id ${entry.corrects.entry}`);
     for (const field of present.filter((each) => !cells.asked.has(each) && reader.cell(row, each) !== undefined))
       reader.warn(row, field, `an entry ${code} ${item} has no place for this cell, so it was left out`);
-    rowsById.set(id, row.number);
-    return [{ row: row.number, entry }];
+    rowsById[part].set(id, row.number);
+    return [{ row: row.number, part, entry }];
   });
   return { ...readingOf(table, sheets, vocabulary.fields, reader.refused, reader.warnings), entries };
+}
+
+function partIn(reader: RowReader<string>, row: Row): BookPart | undefined {
+  const written = reader.text(row, 'part');
+  if (written === undefined) return undefined;
+  if (/^(part ?)?(i|1)$/i.test(written)) return 'I';
+  return /^(part ?)?(ii|2)$/i.test(written) ? 'II' : reader.refuse(row, 'part', `"${written}" is neither I nor II`);
 }
 
 /** `C 12.1`, from one cell or two. A book writes a sounding as 11.1 to 11.3. */
@@ -86,7 +99,7 @@ function kindIn(reader: RowReader<string>, row: Row, kinds: readonly string[], p
 
 /** The cells of one row as the fields of an entry. A list has semicolons between its values, in each of its columns. */
 class EntryCells {
-  readonly asked = new Set(['id', 'code', 'item', 'officer']);
+  readonly asked = new Set(['id', 'part', 'code', 'item', 'officer']);
 
   constructor(
     private readonly reader: RowReader<string>,
@@ -95,7 +108,7 @@ class EntryCells {
   ) {}
 
   group(fields: readonly FormField[], parent = '', at?: number): Record<string, unknown> {
-    const values = fields.map((field) => [field.name, this.field(field, parent + field.name, at)] as const);
+    const values = fields.map((field) => [field.name, this.field(field, columnOf(parent + field.name), at)] as const);
     return Object.fromEntries(values.filter(([, value]) => value !== undefined));
   }
 
@@ -111,9 +124,11 @@ class EntryCells {
     const { reader, row } = this;
     if (field.fields) {
       const members = this.group(field.fields, `${path}.`, at);
-      return Object.keys(members).length === 0 ? undefined : members;
+      const mark = isMark(field) ? this.cell(path) : undefined;
+      const isMarked = mark !== undefined && reader.valueOf(row, path, readYesOrNo(mark));
+      return isMarked || Object.keys(members).length > 0 ? members : undefined;
     }
-    const cell = at === undefined ? this.cell(path) : this.parts(path)[at];
+    const cell = at === undefined ? (this.cell(path) ?? this.requiredWords(field, path)) : this.parts(path)[at];
     if (cell === undefined || cell === '') return field.name === 'position' ? this.halves(path) : undefined;
     switch (field.kind) {
       case 'number':
@@ -133,6 +148,12 @@ class EntryCells {
     }
   }
 
+  /** Where an entry needs words, "Nil" and "unknown" are the answer and no blank. */
+  private requiredWords({ name, kind, required }: FormField, path: string): Cell | undefined {
+    const cell = required && name === path && ['line', 'text'].includes(kind) && this.reader.rawCell(this.row, path);
+    return typeof cell === 'string' && /\p{L}{3}/u.test(cell) ? cell : undefined;
+  }
+
   private halves(path: string): string | undefined {
     const halves = ['latitude', 'longitude'].map((half) => cellText(this.cell(path.replace(/position$/, half))));
     return halves.join('') === '' ? undefined : halves.map((half) => half.replace(',', '.')).join('; ');
@@ -148,6 +169,7 @@ class EntryCells {
 
   private cell(path: string): Cell | undefined {
     this.asked.add(path);
-    return this.reader.cell(this.row, path) ?? (path === 'to' ? this.cell('to.tank') : undefined);
+    const other = STAND_INS[path];
+    return this.reader.cell(this.row, path) ?? (other === undefined ? undefined : this.cell(other));
   }
 }

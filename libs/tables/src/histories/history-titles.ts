@@ -12,7 +12,7 @@ const TITLES = {
   date: listOf(
     'survey date, completed, date completed, completion date, completed on, done, date done, held, Datum, fecha',
   ),
-  state: listOf('survey state'),
+  state: listOf('survey state, status, certificate status'),
   result: listOf('outcome, Ergebnis, résultat'),
   issuedOn: listOf('issued, issue, certificate issued, certificate issue, certificate date, ausgestellt, délivré'),
   place: listOf('port, location, place of issue, issued at, Ort, lieu, lugar'),
@@ -43,6 +43,7 @@ export function historyVocabulary(): Vocabulary<HistoryField> {
     idleWords: listOf('iopp, survey, date, endorsed, endorsement'),
     // What is only due has not been done, and other certificates have dates too.
     otherSubjects: listOf(`next, due, window, range, planned, company, class, doc, smc, issc, iapp, ispp, mlc, safety,
-      loadline, load, radio, ballast, insurance`),
+      loadline, load, radio, ballast, insurance, hull, machinery, boiler, docking, drydock, bottom, tailshaft, sewage,
+      air, bwm, iee, nls, afs, ism, isps, solas, tonnage`),
   }));
 }

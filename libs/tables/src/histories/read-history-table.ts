@@ -1,42 +1,14 @@
-import { z } from 'zod';
-import {
-  BadInput,
-  calendarDateSchema,
-  extensionParagraphSchema,
-  freeText,
-  lineOfText,
-  type CertificateKind,
-  type TableOptions,
-} from '#libs/schemas';
+import type { z } from 'zod';
+import { BadInput, type CertificateKind, type TableOptions } from '#libs/schemas';
 import { findTable } from '../columns/find-table';
 import { RowReader } from '../columns/read-rows';
 import { readingOf, type TableReading } from '../columns/table-reading';
 import { readImoNumber } from '../fleet/read-imo';
 import { readSheets } from '../sheets/read-sheets';
 import type { Row } from '../sheets/sheet';
-import { wordsOf } from '../values/words';
 import { historyVocabulary, type HistoryField } from './history-titles';
-
-const day = calendarDateSchema.optional();
-const listedEventSchema = z.object({
-  /** `certificate` is one whose survey the table does not name. */
-  event: z.enum(['initial', 'renewal', 'certificate', 'annual', 'intermediate', 'additional', 'extension']),
-  date: calendarDateSchema,
-  result: z.enum(['satisfactory', 'unsatisfactory']),
-  place: lineOfText().optional(),
-  by: lineOfText().optional(),
-  remarks: freeText().optional(),
-  issuedOn: day,
-  expiry: day,
-  previousExpiry: day,
-  under: extensionParagraphSchema.optional(),
-  until: day,
-});
-export type ListedEvent = z.infer<typeof listedEventSchema> & {
-  readonly row: number;
-  readonly imo?: string;
-  readonly kind: CertificateKind;
-};
+import { certificateNamed, eventNamed, EVENTS_IN_WORDS, wordsBesideTheEvent } from './history-words';
+import { listedEventSchema, type ListedEvent } from './listed-event';
 
 export interface HistoryTable extends TableReading {
   /** By date. */
@@ -59,24 +31,10 @@ const DATES = [
   ...PERIODIC,
 ] as const;
 
-const KINDS: readonly (readonly [CertificateKind, RegExp])[] = [
-  ['unsp-exemption', /\bunsp\b/],
-  ['iopp', /\biopp|oil pollution prevention|marpol (annex )?(i|1)\b/],
-  ['bch-fitness', /\bbch\b/],
-  ['cas-statement', /\bcas\b|condition assessment/],
-];
-const EVENTS: readonly (readonly [ListedEvent['event'], RegExp])[] = [
-  ['extension', /\bexten|verlanger/],
-  ['initial', /\binitial|\binicial|erstbesicht|erstmalig/],
-  ['renewal', /\brenew|\brenouvel|\brenovac|erneuerung/],
-  ['intermediate', /\bintermed|zwischen/],
-  ['annual', /\bann?u[ae]l|jahrlich/],
-  ['additional', /\badditional|occasional/],
-  ['certificate', /^(certificate|issue|issued|certificate issued)$/],
-];
-
-/** The states, in our own list of surveys, of one that does not count as held. */
-const NOT_HELD = /^(requested|assigned|begun|cancelled|voided)$/i;
+const ENTERED_IN_ERROR = /^void(ed)?$/i;
+const NOT_HELD =
+  /^(requested|assigned|begun|cancell?ed|not endorsed|(over)?due|planned|scheduled|pending|postponed|open)$/i;
+const ENDED = /withdrawn|ceased|suspended|cancell?ed|revoked|invalid/i;
 
 /** Reads a row for each survey, or a row for each certificate with its surveys' dates beside it. */
 export function readHistoryTable(
@@ -99,16 +57,16 @@ export function readHistoryTable(
   const otherCertificates = new Set<string>();
   const events = reader.each((row) => {
     const state = reader.text(row, 'state') ?? '';
-    if (NOT_HELD.test(state)) {
+    const isOfCertificate = reader.cell(row, 'expiry') !== undefined;
+    if (ENTERED_IN_ERROR.test(state) || (!isOfCertificate && NOT_HELD.test(state))) {
       reader.warn(row, 'state', `the survey is ${state.toLowerCase()}, so its row was skipped`);
       return [];
     }
-    const title = reader.text(row, 'certificate');
-    const kind = title === undefined ? 'iopp' : among(KINDS, title);
+    const { kind, field, title } = certificateIn(reader, row);
     if (kind === undefined) {
-      if (!otherCertificates.has(title!))
-        reader.warn(row, 'certificate', `"${title}" is no certificate that is kept here, so its rows were skipped`);
-      otherCertificates.add(title!);
+      if (!otherCertificates.has(title))
+        reader.warn(row, field, `"${title}" is not about a certificate that is kept here, so its rows were skipped`);
+      otherCertificates.add(title);
       return [];
     }
     const imoCell = reader.cell(row, 'imo');
@@ -120,10 +78,23 @@ export function readHistoryTable(
       row: row.number,
       imo,
       kind,
+      ...(isOfCertificate && ENDED.test(state) && { ended: state.toLowerCase() }),
     }));
   });
   const byDate = events.toSorted((a, b) => a.date.localeCompare(b.date));
   return { ...readingOf(table, sheets, vocabulary.fields, reader.refused, reader.warnings), events: byDate };
+}
+
+/** Without a cell for it, the survey's name may tell the certificate. One that tells none is about the IOPP. */
+function certificateIn(reader: Reader, row: Row): { kind?: CertificateKind; field: HistoryField; title: string } {
+  const stated = reader.text(row, 'certificate');
+  if (stated !== undefined) return { kind: certificateNamed(stated), field: 'certificate', title: stated };
+  const title = reader.text(row, 'event') ?? '';
+  const [kind, field] = [certificateNamed(title), 'event' as const];
+  if (kind !== undefined || wordsBesideTheEvent(title).length === 0) return { kind: kind ?? 'iopp', field, title };
+  if (historyVocabulary().isAboutAnotherSubject(title)) return { field, title };
+  const cause = `"${title}" does not settle the survey or the certificate; name them as "IOPP" and one of ${EVENTS_IN_WORDS}`;
+  return reader.refuse(row, field, cause);
 }
 
 function factsIn(reader: Reader, row: Row): Facts[] {
@@ -143,8 +114,8 @@ function factsIn(reader: Reader, row: Row): Facts[] {
     dates[field] ? [{ event: field === 'intermediateSurvey' ? 'intermediate' : 'annual', date: dates[field] }] : [],
   );
   if (named !== undefined && reader.has('date')) {
-    const unknown = `"${named}" is not one of ${EVENTS.map(([event]) => event).join(', ')}`;
-    const event = among(EVENTS, named) ?? reader.refuse(row, 'event', unknown);
+    const unknown = `"${named}" is not one of ${EVENTS_IN_WORDS}`;
+    const event = eventNamed(named) ?? reader.refuse(row, 'event', unknown);
     const date =
       dates.date ??
       (event === 'certificate' ? issuedOn : undefined) ??
@@ -166,11 +137,6 @@ function factsIn(reader: Reader, row: Row): Facts[] {
     reader.refuse(row, 'issuedOn', 'the date of issue, or of the survey behind it, is missing');
   const event = renewalSurvey ? 'renewal' : initialSurvey ? 'initial' : 'certificate';
   return [...(date === undefined ? [] : [{ ...paper, event, date } as const]), ...periodic];
-}
-
-function among<Meaning>(meanings: readonly (readonly [Meaning, RegExp])[], written: string): Meaning | undefined {
-  const text = wordsOf(written).join(' ');
-  return meanings.find(([, words]) => words.test(text))?.[0];
 }
 
 /** A survey that a history lists as done, with no result, was passed. */

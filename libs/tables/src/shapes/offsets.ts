@@ -1,8 +1,11 @@
-import { loftOffsets, type ShapeFile } from '#libs/geometry';
-import { BadInput } from '#libs/schemas';
+import type { Offsets } from '#libs/geometry';
+import { BadInput, type OffsetsOptions } from '#libs/schemas';
+import { sheetsToSearch } from '../columns/find-table';
+import { isTotal } from '../columns/table-reading';
 import { cellPlace, cellText, type Cell, type Row, type Sheet } from '../sheets/sheet';
 import { decimalMarksShown, readNumber, type DecimalMark } from '../values/numbers';
 import { quotedCell, saysNothing, type Reading } from '../values/reading';
+import { inMetres } from './offset-units';
 
 const MOST_OFFSETS = 100_000;
 const HEADS_STATIONS = /^x(?![a-z])/i;
@@ -10,7 +13,14 @@ const HEADS_WATERLINES = /^(z|wl|waterlines?)(?![a-z])/i;
 
 type Mark = DecimalMark | 'either';
 
+export interface OffsetsTable {
+  readonly offsets: Offsets;
+  readonly notes: readonly string[];
+}
+
 interface Grid {
+  /** The text above the header and at its start. */
+  readonly titles: string;
   readonly header: Row;
   readonly body: readonly Row[];
   /** The column that holds each row's own coordinate. */
@@ -27,9 +37,8 @@ interface Line {
 }
 
 /** Half-breadths with a row for each station and a column for each waterline, or the other way about. */
-export function readOffsets(sheets: readonly Sheet[]): Omit<ShapeFile, 'name'> {
-  const grid = onlyGridOf(sheets);
-  const { header, body, corner, columns, mark } = grid;
+export function readOffsets(sheets: readonly Sheet[], options: OffsetsOptions = {}): OffsetsTable {
+  const { titles, header, body, corner, columns, mark } = onlyGridOf(sheets, options);
   if (body.length * columns.length > MOST_OFFSETS) throw BadInput.at('', `has more than ${MOST_OFFSETS} offsets`);
   const rows = inOrder(body.map((row, index) => lineAt(row, corner, index, mark)));
   const across = inOrder(columns.map((column) => lineAt(header, column, column, mark)));
@@ -50,19 +59,23 @@ export function readOffsets(sheets: readonly Sheet[]): Omit<ShapeFile, 'name'> {
   const empty = stations.slice(1, -1).find((_, index) => halfBreadths[index + 1]!.every((value) => value === 0));
   if (empty !== undefined) throw BadInput.at(empty.place, 'this station has no breadth, and would cut the hull in two');
   const coordinates = (lines: readonly Line[]): number[] => lines.map(({ coordinate }) => coordinate);
-  return {
-    surface: loftOffsets({ stations: coordinates(stations), waterlines: coordinates(waterlines), halfBreadths }),
-    notes: blanks === 0 ? [] : [`Took the blank cells at the foot of stations, ${blanks} in all, as below the hull.`],
-  };
+  const written = { stations: coordinates(stations), waterlines: coordinates(waterlines), halfBreadths };
+  const { offsets, notes } = inMetres(written, titles, options);
+  const ofBlanks =
+    blanks === 0 ? [] : [`Took the blank cells at the foot of stations, ${blanks} in all, as below the hull.`];
+  return { offsets, notes: [...notes, ...ofBlanks] };
 }
 
-function onlyGridOf(sheets: readonly Sheet[]): Grid {
-  const found = sheets.flatMap((sheet) => {
-    const grid = sheet.hidden ? undefined : gridOf(sheet);
+function onlyGridOf(sheets: readonly Sheet[], options: OffsetsOptions): Grid {
+  const found = sheetsToSearch(sheets, options.sheet).flatMap((sheet) => {
+    const grid = sheet.hidden && options.sheet === undefined ? undefined : gridOf(sheet, options.decimalMark);
     return grid === undefined ? [] : [{ name: sheet.name, grid }];
   });
   if (found.length > 1) {
-    throw BadInput.at('', `the sheets ${found.map(({ name }) => name).join(', ')} all hold offsets; keep one`);
+    throw BadInput.at(
+      '',
+      `the sheets ${found.map(({ name }) => name).join(', ')} all hold offsets; keep one, or import the file with the option \`sheet\``,
+    );
   }
   if (found[0] !== undefined) return found[0].grid;
   throw BadInput.at(
@@ -72,8 +85,8 @@ function onlyGridOf(sheets: readonly Sheet[]): Grid {
   );
 }
 
-function gridOf({ rows, separator }: Sheet): Grid | undefined {
-  const mark = markOf(rows, separator);
+function gridOf({ rows, separator }: Sheet, stated: DecimalMark | undefined): Grid | undefined {
+  const mark = stated ?? markOf(rows, separator);
   const isNumber = (cell: Cell | undefined): boolean => read(cell, mark)?.value !== undefined;
   const labelsOf = (row: Row): string[] => Array.from(row.cells.slice(0, row.cells.findIndex(isNumber)), cellText);
   const isAxis = (label: string): boolean => HEADS_STATIONS.test(label) || HEADS_WATERLINES.test(label);
@@ -85,12 +98,17 @@ function gridOf({ rows, separator }: Sheet): Grid | undefined {
   const labels = labelsOf(header);
   const corner = labels.some(isAxis) ? labels.findIndex(isAxis) : labels.length - 1;
   const isRepeat = (row: Row): boolean => row.cells.every((cell, column) => cell === header.cells[column]);
-  const body = rows.filter((row) => row.number > header.number && row.cells.some(isNumber) && !isRepeat(row));
+  const isSum = (row: Row): boolean => isTotal(cellText(row.cells.find((cell) => cell !== undefined)), 'opening');
+  const body = rows.filter(
+    (row) => row.number > header.number && row.cells.some(isNumber) && !isRepeat(row) && !isSum(row),
+  );
   const width = body.reduce((widest, row) => Math.max(widest, row.cells.length), header.cells.length);
   const columns = [...Array(width).keys()].filter(
     (column) => column > corner && [header, ...body].some((row) => isNumber(row.cells[column])),
   );
-  return body.length < 2 ? undefined : { header, body, corner, columns, mark };
+  const above = rows.filter(({ number }) => number < header.number).flatMap(({ cells }) => cells.map(cellText));
+  const titles = [...above, ...labels].join('\n');
+  return body.length < 2 ? undefined : { titles, header, body, corner, columns, mark };
 }
 
 /** A hull in metres has no thousands, so 1.234 and 1,234 are decimals unless the table shows otherwise. */

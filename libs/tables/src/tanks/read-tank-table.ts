@@ -62,9 +62,11 @@ function spaceIn(reader: Reader, row: Row, percent: number): Space {
     use: useIn(reader, row, id),
     permeability: permeabilityIn(reader, row),
     ...formIn(reader, row, capacity),
+    minus: reader.text(row, 'minus')?.split(/ ?; ?/),
+    mirror: reader.text(row, 'mirror'),
   };
   const fieldAt = (place: string): TankField | undefined =>
-    (['id', 'capacity', 'permeability'] as const).find((field) => field === place);
+    (['id', 'capacity', 'permeability', 'mirror'] as const).find((field) => field === place);
   return reader.checked(row, spaceSchema, JSON.parse(JSON.stringify(space)), fieldAt);
 }
 
@@ -98,7 +100,7 @@ function formIn(reader: Reader, row: Row, capacity: number | undefined): object 
     return { capacity };
   }
   const box = { x, y: y!.toSorted((a, b) => a! - b!), z };
-  if (capacity === undefined) return { box };
+  if (capacity === undefined || reader.text(row, 'shape')?.toLowerCase() === 'box') return { box, capacity };
   const toShell = Object.fromEntries(Object.entries(TO_SHELL).map(([name, field]) => [name, length(field)]));
   const size = (ends: readonly (Position | undefined)[]): number => Math.abs(Number(ends[1]) - Number(ends[0]));
   if ([toShell.port, toShell.starboard, toShell.bottom].some((distance) => distance !== undefined)) {
@@ -110,7 +112,7 @@ function formIn(reader: Reader, row: Row, capacity: number | undefined): object 
   reader.warn(
     row,
     'capacity',
-    'the capacity does not show the tank to be a box, so only the capacity was taken; add the distances to the shell to keep the extents',
+    'the capacity does not show the tank to be a box, so only the capacity was taken; to keep the extents, add the distances to the shell, or a column Shape that says box',
   );
   return { capacity };
 }

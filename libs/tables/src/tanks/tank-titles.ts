@@ -13,6 +13,7 @@ const TANK_TITLES = {
   use: listOf('contents, content, purpose, service, type, category, liquid, Verwendung, usage, uso'),
   capacity: [...filled('100'), ...VOLUME, 'm3', ...filled('98'), ...filled('95')],
   permeability: listOf('perm, Flutbarkeit'),
+  shape: listOf('form'),
   xAft: listOf('aft, aft end, x from, x min, x1, x start, aft bulkhead'),
   xFore: listOf(
     'fore, forward, fwd, fore end, forward end, x fwd, x forward, x to, x max, x2, x end, forward bulkhead',
@@ -29,6 +30,8 @@ const TANK_TITLES = {
   toBottomShell: listOf('bottom shell, bottom clearance'),
   sideAtRightAngles: listOf('to side shell at right angles'),
   bottomAtRightAngles: listOf('to bottom shell at right angles'),
+  minus: listOf('less spaces'),
+  mirror: listOf('mirror image'),
 };
 export type TankField = keyof typeof TANK_TITLES;
 
@@ -41,6 +44,7 @@ const SOUNDING_TITLES = {
   tank: TANK,
   sounding: listOf('height, level, innage, depth, dip, h, filling height, Peilung, Füllhöhe, sonde, sonda'),
   ullage: listOf('ull, Leerraum'),
+  referenceHeight: listOf('gauge height, ref height, total gauge height, reference gauge height'),
   volume: [...listOf('even keel, volume even keel, trim 0, volume trim 0'), ...VOLUME, 'm3'],
 };
 export type SoundingField = keyof typeof SOUNDING_TITLES;

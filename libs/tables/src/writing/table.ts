@@ -17,3 +17,25 @@ export function valueText(value: TableValue): string {
   if (typeof value !== 'object') return String(value);
   return value.time === undefined ? value.date : `${value.date} ${value.time}`;
 }
+
+/** A fourth decimal keeps 1.234 from being taken for a thousand and more. */
+export function numberText(value: number): string {
+  return String(value).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&0');
+}
+
+/** How to fill each column, by its title. */
+export type Columns<Item> = Readonly<Record<string, (item: Item) => TableValue>>;
+
+export function tableOf<Item>(columns: Columns<Item>, items: readonly Item[]): Table {
+  const cells = Object.values(columns);
+  return { titles: Object.keys(columns), rows: items.map((item) => cells.map((of) => of(item))) };
+}
+
+/** `recordedBy.name` becomes "Recorded by name". */
+export function titleOf(path: string): string {
+  const words = path
+    .replaceAll('.', ' ')
+    .replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+    .replace(/\bimo\b/, 'IMO');
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

@@ -1,5 +1,5 @@
 import { guardFormula } from '../sheets/formula-guard';
-import { valueText, type Table, type TableValue } from './table';
+import { numberText, valueText, type Table, type TableValue } from './table';
 
 export const CSV_MEDIA_TYPE = 'text/csv; charset=utf-8';
 
@@ -10,8 +10,7 @@ export function writeCsv({ titles, rows }: Table): Buffer {
 }
 
 function field(value: TableValue): string {
-  // A fourth decimal keeps 1.234 from being taken for a thousand and more.
-  if (typeof value === 'number') return String(value).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&0');
+  if (typeof value === 'number') return numberText(value);
   const text = guardFormula(valueText(value));
   // Other separators are quoted too: a spreadsheet set to one of them would start a cell, and a formula, there.
   return /[",;|\t\r\n]|^\s|\s$|^sep=|^[<{[]/i.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

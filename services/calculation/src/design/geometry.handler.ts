@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { FileReply, routes, type ReplyOf, type RequestOf } from '#libs/contracts';
+import { FileReply, routes, type FileFormat, type ReplyOf, type RequestOf } from '#libs/contracts';
 import { capacitySheet, soundingSheet } from '#libs/geometry';
 import { Answers } from '#libs/messaging';
-import { CSV_MEDIA_TYPE, writeCsv } from '#libs/tables';
+import { writeTable, type Table } from '#libs/tables';
 import { CalculationThreads } from '../work/calculation-threads';
 import { Designs } from './designs';
 
@@ -29,7 +29,7 @@ export class GeometryHandler {
   async capacities({ ship, query }: RequestOf<typeof routes.getCapacities>): ReplyOf<typeof routes.getCapacities> {
     const design = await this.designs.load(ship.id, query.revision);
     const spaces = await this.threads.forRequests.run('capacities', design);
-    if (query.format === 'csv') return new FileReply(writeCsv(capacitySheet(spaces)), CSV_MEDIA_TYPE, 'capacities.csv');
+    if (query.format !== 'json') return fileOf(capacitySheet(spaces), 'capacities', query.format);
     return { revision: design.revision, spaces };
   }
 
@@ -37,8 +37,12 @@ export class GeometryHandler {
   async soundings({ ship, query }: RequestOf<typeof routes.getSoundingTable>): ReplyOf<typeof routes.getSoundingTable> {
     const design = await this.designs.load(ship.id, query.revision);
     const rows = await this.threads.forRequests.run('soundings', design, query.space, query.step);
-    if (query.format === 'csv')
-      return new FileReply(writeCsv(soundingSheet(rows)), CSV_MEDIA_TYPE, 'sounding-table.csv');
+    if (query.format !== 'json') return fileOf(soundingSheet(rows), 'sounding-table', query.format);
     return { revision: design.revision, space: query.space, rows };
   }
+}
+
+function fileOf(table: Table, name: string, format: FileFormat): FileReply {
+  const { bytes, mediaType } = writeTable({ ...table, name }, format);
+  return new FileReply(bytes, mediaType, `${name}.${format}`);
 }

@@ -16,11 +16,19 @@ export interface HistoryRow {
   readonly recordedBy?: Actor;
 }
 
+const COLUMNS = sql`id, kind, event, survey_id, recorded_at, recorded_by`;
+
 /** All of a ship's entries, in the order of their recording. */
 export function historyRows(db: Queries, shipId: string): Promise<HistoryRow[]> {
-  return db.all(sql`
-    select id, kind, event, survey_id, recorded_at, recorded_by from history_events
-    where ship_id = ${shipId} order by serial`);
+  return db.all(sql`select ${COLUMNS} from history_events where ship_id = ${shipId} order by serial`);
+}
+
+export async function historyRowsByShip(db: Queries, shipIds: readonly string[]): Promise<Map<string, HistoryRow[]>> {
+  const rows = await db.all<HistoryRow & { shipId: string }>(sql`
+    select ship_id, ${COLUMNS} from history_events where ship_id = any(${shipIds}) order by serial`);
+  const byShip = new Map<string, HistoryRow[]>(shipIds.map((id) => [id, []]));
+  for (const row of rows) byShip.get(row.shipId)!.push(row);
+  return byShip;
 }
 
 export function historyIn(rows: readonly HistoryRow[], kind: CertificateKind): History {

@@ -1,7 +1,15 @@
 import { Argument, Option, type Command } from 'commander';
 import { importKindSchema, type ImportKind } from '#libs/schemas';
 import type { ImportOptions } from '../import/options';
-import { collect, formatOption, jsonOption, outputOption, parseCountOption, parseDateOption } from '../options';
+import {
+  collect,
+  formatOption,
+  jsonOption,
+  outputOption,
+  parseCountOption,
+  parseDateOption,
+  parseNumberOption,
+} from '../options';
 import type { SavingOptions } from '../output-files';
 
 const HELP = `
@@ -38,8 +46,13 @@ export function register(program: Command): void {
     .option('--flag <flag>', 'ships: the flag of rows that give none')
     .option('--tanker-type <type>', 'ships: the type of those called just "Tanker"')
     .option('--oil-tanker-type <type>', 'ships: the type of those called just "Oil tanker"')
-    .option('--tank <id>', 'soundings: the tank, if no column names it')
-    .addOption(new Option('--part <part>', 'entries: the part of the book; I unless given').choices(['I', 'II']))
+    .option('--tank <id>', 'soundings: the tank, if the table names none')
+    .option('--reference-height <metres>', 'soundings: the height from which ullages are measured', parseNumberOption)
+    .addOption(new Option('--unit <unit>', 'offsets: of the half-breadths').choices(['m', 'cm', 'mm', 'ft']))
+    .option('--station-spacing <metres>', 'offsets: where stations are numbered', parseNumberOption)
+    .addOption(
+      new Option('--part <part>', 'entries: the part of rows that name none; I unless given').choices(['I', 'II']),
+    )
     .option('--utc-offset <offset>', 'entries: the zone of times that name none: Z, or such as +02:00')
     .addOption(jsonOption())
     .addHelpText('after', HELP)

@@ -1,10 +1,9 @@
-import type { BookPart, FleetListOptions } from '#libs/schemas';
+import type { BookPart, FleetListOptions, OffsetsOptions, SoundingOptions } from '#libs/schemas';
 
 /** The options that decide how a file is read. */
-export interface ReadingOptions extends Omit<FleetListOptions, 'mapping'> {
+export interface ReadingOptions extends Omit<FleetListOptions & SoundingOptions & OffsetsOptions, 'mapping'> {
   readonly mapping?: readonly string[];
   readonly ship?: string;
-  readonly tank?: string;
   readonly part?: BookPart;
   readonly utcOffset?: string;
 }

@@ -1,10 +1,11 @@
-import { BadInput, type ImportKind, type TableLayout, type TableRefusal, type TableWarning } from '#libs/schemas';
+import { createHash } from 'node:crypto';
+import type { ImportKind, TableLayout, TableRefusal, TableWarning } from '#libs/schemas';
 import {
-  loadShapeFile,
   mappingOf,
   readEntryTable,
   readFleetList,
   readHistoryTable,
+  readHullFile,
   readSoundingTables,
   readTankTable,
   refusedRowsOf,
@@ -47,17 +48,15 @@ export function readHere(kind: ImportKind, bytes: Uint8Array, given: ReadingOpti
     case 'soundings':
       return result(readSoundingTables(bytes, options), ({ tanks }) => tanks.map(({ rows, ...tank }) => tank));
     case 'entries':
-      return result(readEntryTable(bytes, options), ({ entries }) => entries.map(({ entry }) => entry));
-    case 'offsets':
-      return { read: { kind, refused: [], ...hullIn(bytes) } };
-  }
-}
-
-function hullIn(bytes: Uint8Array): Pick<Read, 'items' | 'warnings'> {
-  try {
-    const { surface, notes } = loadShapeFile(bytes, '');
-    return { items: [{ triangles: surface.triangles.length / 3 }], warnings: notes.map((cause) => ({ cause })) };
-  } catch (error) {
-    throw error instanceof BadInput ? new BadInput(error.faults) : error;
+      return result(readEntryTable(bytes, options), ({ entries }) =>
+        entries.map(({ part, entry }) => ({ part, ...entry })),
+      );
+    case 'offsets': {
+      const { surface, notes, file } = readHullFile(bytes, options);
+      const items = [
+        { triangles: surface.triangles.length / 3, content: createHash('sha256').update(file).digest('hex') },
+      ];
+      return { read: { kind, items, refused: [], warnings: notes.map((cause) => ({ cause })) } };
+    }
   }
 }

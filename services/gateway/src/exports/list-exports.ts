@@ -1,27 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import type { z } from 'zod';
 import {
-  FIND_SHIPS,
   Refusal,
   refuse,
-  routes,
   type AnyRequest,
   type FileFormat,
   type FileReply,
-  type FoundShip,
   type Page,
   type Route,
 } from '#libs/contracts';
 import { Requests } from '#libs/messaging';
-import { FILE_LIMITS, fleetListTable, type Table } from '#libs/tables';
+import { FILE_LIMITS, type Table } from '#libs/tables';
 import { TableThreads } from '../imports/table-threads';
+import { IMPORTABLE_LISTS } from './importable-lists';
 import { listTable } from './list-table';
 
 const PAGE = 1000;
-/** The fleet list has these under its own titles. Former names are no fact that an import could date. */
-const IN_A_FLEET_LIST = 'name imo flag type typeDescription grossTonnage deadweight operatorName formerNames'.split(
-  ' ',
-);
 
 /** Gives any list of the route table whole, as a spreadsheet. It asks for the pages as the caller would. */
 @Injectable()
@@ -32,7 +26,6 @@ export class ListExports {
   ) {}
 
   async file(route: Route, request: AnyRequest, format: FileFormat): Promise<FileReply | Refusal> {
-    const itemSchema = (route.reply as z.ZodObject<{ items: z.ZodArray<z.ZodType> }>).shape.items.element;
     const isPaged = route.query !== undefined && 'cursor' in route.query.shape;
     const parts: Table[] = [];
     let cursor: string | undefined;
@@ -40,10 +33,7 @@ export class ListExports {
       const query = isPaged ? { ...request.query, limit: largestPage(route), cursor } : request.query;
       const page = (await this.requests.ask(route, { ...request, query })) as Page<unknown> | Refusal;
       if (page instanceof Refusal) return page;
-      const part =
-        route === routes.listShips
-          ? await this.fleetList(request, itemSchema, page.items as { id: string }[])
-          : listTable(itemSchema, page.items);
+      const part = await this.tableOf(route, request, page.items);
       if (part instanceof Refusal) return part;
       parts.push(part);
       const mostRows = Math.min(FILE_LIMITS.rows, Math.floor(FILE_LIMITS.cells / part.titles.length)) - 1;
@@ -56,22 +46,18 @@ export class ListExports {
     return this.threads.fileOf(table, name, format);
   }
 
-  /** Every fact that the import reads, and then the list's other columns. */
-  private async fleetList(
-    request: AnyRequest,
-    itemSchema: z.ZodType,
-    items: readonly { readonly id: string }[],
-  ): Promise<Table | Refusal> {
-    const body = { ids: items.map(({ id }) => id) };
-    const found = (await this.requests.ask(FIND_SHIPS, { ...request, body })) as FoundShip[] | Refusal;
-    if (found instanceof Refusal) return found;
-    const identities = new Map(found.map(({ id, identity }) => [id, identity]));
-    const seen = items.filter(({ id }) => identities.has(id));
-    const facts = fleetListTable(seen.map(({ id }) => identities.get(id)!));
-    const others = listTable(itemSchema, seen, IN_A_FLEET_LIST);
+  private async tableOf(route: Route, request: AnyRequest, items: readonly unknown[]): Promise<Table | Refusal> {
+    const itemSchema = (route.reply as z.ZodObject<{ items: z.ZodArray<z.ZodType> }>).shape.items.element;
+    const importable = IMPORTABLE_LISTS.get(route);
+    const others = listTable(itemSchema, items, importable?.shows);
+    if (importable === undefined) return others;
+    const facts = await importable.table(items as never[], (other, body) =>
+      this.requests.ask(other, { ...request, body }),
+    );
+    if (facts instanceof Refusal) return facts;
     return {
       titles: [...facts.titles, ...others.titles],
-      rows: facts.rows.map((row, at) => [...row, ...others.rows[at]!]),
+      rows: facts.rows.flatMap((row, at) => (row.length === 0 ? [] : [[...row, ...others.rows[at]!]])),
     };
   }
 }

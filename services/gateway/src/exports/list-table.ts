@@ -1,15 +1,19 @@
 import { z } from 'zod';
-import type { Table, TableValue } from '#libs/tables';
+import { titleOf, type Table, type TableValue } from '#libs/tables';
 
 type Path = readonly string[];
 
 /** A column for each field of the items' schema, so that a list has the same titles whatever it holds. */
-export function listTable(itemSchema: z.ZodType, items: readonly unknown[], leaveOut: readonly string[] = []): Table {
+export function listTable(
+  itemSchema: z.ZodType,
+  items: readonly unknown[],
+  shows: (field: string) => boolean = () => true,
+): Table {
   const paths = [...new Map(pathsOf(itemSchema, []).map((path) => [path.join('.'), path])).values()].filter(
-    ([field = '']) => !leaveOut.includes(field),
+    ([field = '']) => shows(field),
   );
   return {
-    titles: paths.map(titleOf),
+    titles: paths.map((path) => titleOf(path.join('.')) || 'Value'),
     rows: items.map((item) => paths.map((path) => cellOf(path.reduce(fieldOf, item)))),
   };
 }
@@ -23,15 +27,6 @@ function pathsOf(schema: z.core.$ZodType, path: Path): Path[] {
 
 function fieldOf(value: unknown, name: string): unknown {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>)[name] : undefined;
-}
-
-/** `recordedBy.name` becomes "Recorded by name". */
-function titleOf(path: Path): string {
-  const words = path
-    .join(' ')
-    .replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
-    .replace(/\bimo\b/, 'IMO');
-  return words === '' ? 'Value' : words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 function cellOf(value: unknown): TableValue {

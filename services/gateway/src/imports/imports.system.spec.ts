@@ -86,6 +86,9 @@ it('loads tanks, their soundings, a hull and the entries that name them', async 
   });
   expect(await load(admin, `tanks?ship=${id}`, tanks)).toMatchObject({ unchanged: 2 });
   expect(await load(admin, `offsets?ship=${id}`, 'x,0,10\n0,6,6\n100,6,6')).toMatchObject({ created: 1 });
+  expect(await load(admin, `offsets?ship=${id}&unit=mm`, 'x;0;10\n100;6000;6000\n0;6000;6000')).toMatchObject({
+    unchanged: 1,
+  });
   const { particulars } = await admin.get(`/ships/${id}`);
   expect(particulars.spaces[0].table.soundings).toEqual([
     [2, 100],
@@ -109,6 +112,24 @@ it('takes over a paper certificate, and later adds only what is new', async () =
   expect(await admin.get(`/ships/${id}/certificates/iopp?on=2017-01-01`)).toMatchObject({ status: 'valid' });
   const [sheet] = readSheets(await admin.get(`/ships/${id}/surveys?format=xlsx`));
   expect(sheet!.rows.at(-1)!.cells).toContain('2016-06-01');
+});
+
+it('takes over one paper certificate after another, but none that has ended on an unknown day', async () => {
+  const [{ id, imo }, other] = await Promise.all([1, 2].map(() => newShip({ type: 'other', grossTonnage: 900 })));
+  const papers = lines(
+    'IMO,Renewal survey,Expiry,Annual 1,Status',
+    `${imo},2019-06-01,2024-06-14,2020-06-20,Superseded`,
+    `${imo},2024-06-01,2029-06-14,2025-06-20,Valid`,
+    `${other.imo},2024-06-01,2029-06-14,,Suspended`,
+  );
+  const counts = { created: 4, refused: [{ row: 4, column: 'E' }] };
+  expect(await load(admin, 'histories?preview=true', papers)).toMatchObject(counts);
+  expect(await load(admin, 'histories', papers)).toMatchObject(counts);
+  expect(await load(admin, 'histories', papers)).toMatchObject({ created: 0, unchanged: 4 });
+  const statusOn = async (on: string) => (await admin.get(`/ships/${id}/certificates/iopp?on=${on}`)).status;
+  // The second annual survey of the first certificate, due by 14 September 2021, is not in the table.
+  const days = ['2021-09-14', '2021-09-15', '2026-01-01'];
+  expect(await Promise.all(days.map(statusOn))).toEqual(['valid', 'lapsed', 'valid']);
 });
 
 it('refuses at once a file that is no list', async () => {

@@ -1,13 +1,12 @@
 import type { Caller, EventPosition, ImportSummary, Loaded, Refusal, Route } from '#libs/contracts';
 import type { Clock } from '#libs/platform';
 import type { CalendarDate } from '#libs/quantities';
-import type { BookPart, TableLayout } from '#libs/schemas';
+import type { TableLayout } from '#libs/schemas';
 import type { Row } from '#libs/tables';
 
 /** What the user chose that still matters once the file has been read. */
 export interface JobOptions {
   readonly ship?: string;
-  readonly part?: BookPart;
   readonly holdsFrom?: CalendarDate;
   readonly publicUrl: string;
 }

@@ -1,13 +1,21 @@
-import type { FleetListOptions, TableOptions } from '#libs/schemas';
+import { MOST_TRANSCRIBED_AT_ONCE } from '#libs/contracts';
 import {
-  loadShapeFile,
+  bookPartSchema,
+  type FleetListOptions,
+  type OffsetsOptions,
+  type SoundingOptions,
+  type TableOptions,
+} from '#libs/schemas';
+import {
   readEntryTable,
   readFleetList,
   readHistoryTable,
+  readHullFile,
   readSoundingTables,
   readTankTable,
   refusedRowsOf,
   type EntryTableOptions,
+  type ListedEntry,
   type TableReading,
 } from '#libs/tables';
 import { resultsOfReading, storable, type Results } from './import-results';
@@ -56,17 +64,17 @@ export function prepareTanks(bytes: Uint8Array, options: TableOptions): Prepared
   return prepared(table, [table.tanks.map(({ row, space }) => ({ rows: [row], subject: space.id, value: space }))]);
 }
 
-export function prepareSoundings(bytes: Uint8Array, options: TableOptions & { tank?: string }): Prepared {
+export function prepareSoundings(bytes: Uint8Array, options: SoundingOptions): Prepared {
   const table = readSoundingTables(bytes, options);
   return prepared(table, [table.tanks.map(({ rows, ...value }) => ({ rows, subject: value.id, value }))]);
 }
 
-export function prepareOffsets(bytes: Uint8Array): Prepared {
-  const { notes } = loadShapeFile(bytes, 'the file');
+export function prepareOffsets(bytes: Uint8Array, options: OffsetsOptions): Prepared {
+  const { file, notes } = readHullFile(bytes, options);
   const hull: Item = {
     rows: [{ number: 1, cells: [] }],
     subject: 'hull',
-    value: Buffer.from(bytes).toString('base64'),
+    value: Buffer.from(file).toString('base64'),
   };
   const warnings = notes.map((cause) => ({ cause }));
   return { total: 1, steps: [JSON.stringify([hull])], findings: [resultsOfReading([], warnings)] };
@@ -74,12 +82,33 @@ export function prepareOffsets(bytes: Uint8Array): Prepared {
 
 export function prepareEntries(bytes: Uint8Array, options: EntryTableOptions): Prepared {
   const table = readEntryTable(bytes, options);
-  const entries = table.entries.map(({ row, entry }) => ({
+  const steps = bookPartSchema.options.flatMap((part) =>
+    stepsOfPart(table.entries.filter((each) => each.part === part)),
+  );
+  const foundOf = ({ row, part, entry }: ListedEntry): Found => ({
     rows: [row],
     subject: `${entry.code} ${entry.item} of ${entry.date}`,
-    value: entry,
-  }));
-  return prepared(table, inGroups(entries, ENTRIES_IN_A_STEP));
+    value: { part, entry },
+  });
+  return prepared(
+    table,
+    steps.map((step) => step.map(foundOf)),
+  );
+}
+
+/** Where it can, a step ends with a day, and parts no correction from the entry that it strikes. */
+function stepsOfPart(entries: readonly ListedEntry[]): ListedEntry[][] {
+  const correctedAt = new Map(entries.map(({ entry }, at) => [entry.corrects?.entry, at]));
+  const steps: ListedEntry[][] = [[]];
+  let reach = -1;
+  for (const [at, listed] of entries.entries()) {
+    const { length } = steps.at(-1)!;
+    const mayEnd = reach < at && listed.entry.date !== entries[at - 1]?.entry.date;
+    if (length >= (mayEnd ? ENTRIES_IN_A_STEP : MOST_TRANSCRIBED_AT_ONCE)) steps.push([]);
+    steps.at(-1)!.push(listed);
+    reach = Math.max(reach, correctedAt.get(listed.entry.id) ?? -1);
+  }
+  return steps;
 }
 
 function prepared(reading: TableReading, steps: readonly (readonly Found[])[]): Prepared {

@@ -30,7 +30,7 @@ interface JobQuery extends Omit<JobOptions, 'publicUrl'> {
 }
 
 type ImportRequest<Query> = RequestContext & { readonly caller: Caller; readonly query: Query };
-type ReadingOptions<Query> = Omit<Query, Exclude<keyof JobQuery, 'part'>> & Pick<TableOptions, 'mapping'>;
+type ReadingOptions<Query> = Omit<Query, keyof JobQuery> & Pick<TableOptions, 'mapping'>;
 
 /** Reads the file while the caller waits, and leaves the loading to the `ImportRunner`. */
 @Injectable()
@@ -68,7 +68,7 @@ export class StartImportHandler {
 
   @Answers(routes.importOffsets)
   offsets(request: RequestOf<typeof routes.importOffsets>): ReplyOf<typeof routes.importOffsets> {
-    return this.start('offsets', request, () => this.threads.run('prepareOffsets', request.file));
+    return this.start('offsets', request, (options) => this.threads.run('prepareOffsets', request.file, options));
   }
 
   @Answers(routes.importEntries)
@@ -90,7 +90,7 @@ export class StartImportHandler {
         throw error instanceof BadInput ? new BadInput(error.faults, name ?? 'the file') : error;
       },
     );
-    const options: JobOptions = { ship, part: query.part, holdsFrom, publicUrl };
+    const options: JobOptions = { ship, holdsFrom, publicUrl };
     return this.writes.once(request, async (tx) => {
       const id = randomUUID();
       await tx.run(sql`

@@ -1,18 +1,18 @@
 import { Injectable } from '@nestjs/common';
-import { badInput, routes, type Refusal, type ReplyOf, type RequestOf } from '#libs/contracts';
+import { badInput, routes, type ReplyOf, type RequestOf } from '#libs/contracts';
 import { Answers } from '#libs/messaging';
 import { Clock, sql } from '#libs/platform';
 import { compareDates } from '#libs/quantities';
-import type { BookEntry } from '#libs/schemas';
-import { canonicalJson } from '#libs/signing';
+import type { BookEntry, InputFault } from '#libs/schemas';
 import { countByLevel } from '../audit/findings';
 import { auditAdded } from '../audit/keep-audited';
 import { Books } from '../book/books';
 import type { WritableBook } from '../book/open-book';
 import { withinPeriod } from '../book/period';
 import { append } from '../chain/chain';
+import { HeldEntries } from './held-entries';
 import { NextPlaces, type EntryAct } from './place-entries';
-import { readEntries, type StoredEntry } from './stored-entries';
+import { readEntries } from './stored-entries';
 
 type Route = typeof routes.transcribeBookEntries;
 
@@ -24,65 +24,71 @@ export class TranscriptionsHandler {
   ) {}
 
   @Answers(routes.transcribeBookEntries)
-  async transcribe(request: RequestOf<Route>): ReplyOf<Route> {
-    for (const { id, date, signatures } of request.body.entries) {
-      const cause = "are on the paper alone; the signer's name can go in `remarks`";
-      const refusal = signatures
-        ? badInput({ place: `entries[${id}].signatures`, cause })
-        : this.clock.refuseFuture(`entries[${id}].date`, date);
-      if (refusal) return refusal;
-    }
-    return this.books[request.query.preview ? 'preview' : 'write'](request, (book) => transcribe(book, request.body));
+  transcribe(request: RequestOf<Route>): ReplyOf<Route> {
+    return this.books[request.query.preview ? 'preview' : 'write'](request, (book) =>
+      transcribe(book, request.body, this.clock),
+    );
   }
 }
 
-async function transcribe(book: WritableBook, { part, source, entries }: RequestOf<Route>['body']): ReplyOf<Route> {
+async function transcribe(book: WritableBook, body: RequestOf<Route>['body'], clock: Clock): ReplyOf<Route> {
+  const { part, source, entries } = body;
   const dates = entries.map(({ date }) => date).sort(compareDates);
   const period = withinPeriod({ from: dates[0], to: dates.at(-1) });
-  const earlier = await readEntries(book, sql`part = ${part} and source is not null and ${period}`);
-  const alike = groupByContent(earlier);
-  const struck = new Set(earlier.flatMap(({ entry, struckBy }) => (struckBy === undefined ? [] : entry.id)));
+  const held = new HeldEntries(await readEntries(book, sql`part = ${part} and ${period}`));
   const places = await NextPlaces.of(book, part, true);
-  const [ids, acts] = [new Map<string, string>(), [] as EntryAct[]];
+  const [ids, acts, skipped, faults] = [
+    new Map<string, string>(),
+    [] as EntryAct[],
+    [] as string[],
+    [] as InputFault[],
+  ];
 
   for (const given of entries) {
-    const refuse = (cause: string): Refusal => badInput({ place: `entries[${given.id}].corrects.entry`, cause });
     const target = given.corrects && ids.get(given.corrects.entry);
-    if (given.corrects && target === undefined)
-      return refuse(`no earlier entry here has the id ${given.corrects.entry}`);
-    const corrects = given.corrects && target !== undefined ? { ...given.corrects, entry: target } : undefined;
+    const corrects = given.corrects && { ...given.corrects, entry: target ?? given.corrects.entry };
     const entry = { ...given, corrects, transcribed: { source } };
-    const known = alike.get(contentOf(entry))?.shift();
-    if (known !== undefined) {
+    const known = given.signatures ? undefined : held.claim(entry);
+    const fault = known === undefined ? faultOf(given, target, held, clock) : undefined;
+    if (fault) faults.push({ ...fault, place: `entries[${given.id}].${fault.place}` });
+    else if (known === undefined) {
+      if (target !== undefined) held.struck.add(target);
+      acts.push(places.place(entry));
+      ids.set(given.id, acts.at(-1)!.entry.id);
+    } else {
+      skipped.push(given.id);
       ids.set(given.id, known);
-      continue;
     }
-    if (target !== undefined && struck.has(target)) return refuse('that entry is already struck');
-    if (target !== undefined) struck.add(target);
-    const act = places.place(entry);
-    acts.push(act);
-    ids.set(given.id, act.entry.id);
   }
+  if (faults.length > 0) return badInput(...faults);
   if (acts.length > 0) {
     await append(book, acts);
     await auditAdded(book, acts, 'earlier');
   }
   const raised = countByLevel([...book.raised.values()]);
-  return { added: acts.length, skipped: entries.length - acts.length, ids: Object.fromEntries(ids), raised };
+  return { added: acts.length, skipped: skipped.length, skippedIds: skipped, ids: Object.fromEntries(ids), raised };
 }
 
-function contentOf(entry: BookEntry): string {
-  return canonicalJson({ ...entry, id: undefined, transcribed: undefined });
-}
-
-/** A paper book can hold two entries that are alike, so each one here answers for one that is sent. */
-function groupByContent(entries: readonly StoredEntry[]): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const { record } of entries) {
-    const content = contentOf(record.entry);
-    const ids = groups.get(content) ?? [];
-    ids.push(record.entry.id);
-    groups.set(content, ids);
-  }
-  return groups;
+/** Why an entry that the book does not have cannot be added. `target` is the book's id of the one that it corrects. */
+function faultOf(
+  entry: BookEntry,
+  target: string | undefined,
+  held: HeldEntries,
+  clock: Clock,
+): InputFault | undefined {
+  if (entry.signatures)
+    return { place: 'signatures', cause: "are on the paper alone; the signer's name can go in `remarks`" };
+  const future = clock.refuseFuture('date', entry.date)?.problem.errors?.[0];
+  if (future) return future;
+  if (held.hasOtherVersionOf(entry))
+    return {
+      place: 'id',
+      cause: `the book's ${entry.id} reads otherwise; correct it in the book, or give this one another id`,
+    };
+  if (entry.corrects === undefined) return undefined;
+  const place = 'corrects.entry';
+  if (target === undefined) return { place, cause: `no earlier entry here has the id ${entry.corrects.entry}` };
+  if (held.isOriginal(target))
+    return { place, cause: 'that entry was written here, so an officer must correct it here' };
+  return held.struck.has(target) ? { place, cause: 'that entry is already struck' } : undefined;
 }

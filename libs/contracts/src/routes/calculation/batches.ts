@@ -5,7 +5,6 @@ import { actorSchema } from '../../access';
 import { pageOf, pageQuery } from '../../paging';
 import { defineRoute, idParams, idSchema, queryBoolean } from '../../route';
 import { briefSchema, dimensionSchema, judgedUnder, revisionField } from './design';
-import { tableFormatQuery } from './geometry';
 
 const batches = { service: 'calculation', tag: 'Batches' } as const;
 const RUNNERS = ['flag-officer', 'surveyor', 'naval-architect', 'superintendent'] as const;
@@ -160,7 +159,7 @@ export const batchRoutes = {
     access: 'any-user',
     query: z.strictObject({
       ...pageQuery,
-      ...tableFormatQuery,
+      format: z.enum(['json', 'csv']).default('json'),
       state: batchResultSchema.shape.state.optional(),
       verdict: verdictSchema.optional(),
       changed: queryBoolean.optional(),

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { findingSchema, verdictSchema } from '#libs/findings';
 import { calendarDateSchema, lineOfText, ruleSetIdSchema, shipSchema } from '#libs/schemas';
 import { defineRoute, idParams } from '../../route';
-import { layoutSchema, revisionQuery, shipViewSchema } from './geometry';
+import { revisionQuery } from '../registry';
+import { layoutSchema, shipViewSchema } from './geometry';
 import { assessmentResultSchema, rigorousOutflowSchema } from './outflow';
 
 const design = { service: 'calculation', tag: 'Design', access: 'any-user', params: idParams } as const;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { lineOfText, spaceUseSchema } from '#libs/schemas';
-import { countSchema, defineRoute, idParams } from '../../route';
+import { defineRoute, idParams } from '../../route';
+import { revisionQuery } from '../registry';
 import { rangeSchema } from './outflow';
 
 const reading = {
@@ -11,10 +12,7 @@ const reading = {
   params: idParams,
 } as const;
 
-export const revisionQuery = {
-  revision: countSchema.optional().describe('The accepted one unless given; until there is one, the latest.'),
-};
-export const tableFormatQuery = { format: z.enum(['json', 'csv']).default('json') };
+const tableFormatQuery = { format: z.enum(['json', 'csv', 'xlsx']).default('json') };
 
 const point = z.tuple([z.number(), z.number(), z.number()]).readonly();
 const bounds = z.object({ x: rangeSchema, y: rangeSchema, z: rangeSchema });

@@ -2,12 +2,16 @@ import { z } from 'zod';
 import { verdictSchema } from '#libs/findings';
 import {
   calendarDateSchema as day,
+  certificateKindSchema,
   extensionParagraphSchema,
+  flagSchema,
   freeText,
   historyEventSchema,
   historySchema,
   lineOfText,
 } from '#libs/schemas';
+import { actorSchema } from '../../access';
+import { pageOf, pageQuery } from '../../paging';
 import { defineRoute, idParams, idSchema } from '../../route';
 import { certificateSummarySchema, kindParams, onQuery, SIGNING_ROLES } from './certificates';
 import {
@@ -83,6 +87,23 @@ const statusReportSchema = z.object({
 });
 export type StatusReport = z.infer<typeof statusReportSchema>;
 
+const historyEntrySchema = z.object({
+  ...aboutShip,
+  certificate: certificateKindSchema
+    .optional()
+    .describe('Absent for a change in the register, which touches every kind.'),
+  event: historyEventSchema,
+  voided: z.boolean(),
+  issued: cycleSchema
+    .pick({ basis: true, issuedOn: true, printedExpiry: true, term: true })
+    .optional()
+    .describe('The certificate that this entry brought.'),
+  until: day.optional().describe('For an extension: the last day that it covers.'),
+  recordedAt: z.iso.datetime(),
+  recordedBy: actorSchema.optional(),
+});
+export type HistoryEntry = z.infer<typeof historyEntrySchema>;
+
 export const historyRoutes = {
   getSchedule: defineRoute({
     ...certificates,
@@ -102,6 +123,26 @@ export const historyRoutes = {
     access: 'any-user',
     params: kindParams,
     reply: historySchema,
+  }),
+  listHistories: defineRoute({
+    ...certificates,
+    method: 'GET',
+    path: '/ships/{id}/histories',
+    summary: "Every entry in the histories of a ship's certificates, in the order of recording",
+    access: 'any-user',
+    params: idParams,
+    query: z.strictObject(pageQuery),
+    reply: pageOf(historyEntrySchema),
+  }),
+  listFleetHistories: defineRoute({
+    ...certificates,
+    method: 'GET',
+    path: '/histories',
+    summary: "Every entry in the histories of the fleet's certificates, ship by ship",
+    access: 'any-user',
+    awaitsOwnWrites: true,
+    query: z.strictObject({ ...pageQuery, flag: flagSchema.optional() }),
+    reply: pageOf(historyEntrySchema),
   }),
   recordCertificateEvent: defineRoute({
     ...certificates,

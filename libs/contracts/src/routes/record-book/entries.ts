@@ -116,7 +116,7 @@ export const bookEntryRoutes = {
     path: '/ships/{id}/record-book/transcriptions',
     summary: 'Copy entries in from a paper book',
     description:
-      'They are marked as transcribed, and are audited but never signed. One that was copied in before is skipped. ' +
+      'They are marked as transcribed, and are audited but never signed. One that the book already has is skipped. ' +
       'An `id` serves only `corrects` and the reply: the book gives its own.',
     access: [...SHIP_OFFICERS, 'superintendent'],
     params: idParams,
@@ -137,6 +137,7 @@ export const bookEntryRoutes = {
     reply: z.object({
       added: z.int(),
       skipped: z.int(),
+      skippedIds: z.array(z.string()).describe('The ids, as sent, of those that the book already had.'),
       ids: z.record(z.string(), entryIdSchema).describe("The book's id for each id that was sent."),
       raised: findingCountsSchema.describe('How many new findings the audit has.'),
     }),

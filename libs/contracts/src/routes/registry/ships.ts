@@ -1,5 +1,13 @@
 import { z } from 'zod';
-import { calendarDateSchema, changeSchema, contentHashSchema, freeText, lineOfText, shipSchema } from '#libs/schemas';
+import {
+  calendarDateSchema,
+  changeSchema,
+  contentHashSchema,
+  freeText,
+  lineOfText,
+  shipSchema,
+  spaceSchema,
+} from '#libs/schemas';
 import { actorSchema } from '../../access';
 import { pageOf, pageQuery } from '../../paging';
 import { countSchema, defineRoute, idParams, idSchema } from '../../route';
@@ -72,6 +80,16 @@ const newLinkSchema = z.strictObject({
 });
 
 const revisionParams = idParams.extend({ number: countSchema });
+
+export const revisionQuery = {
+  revision: countSchema.optional().describe('The accepted one unless given; until there is one, the latest.'),
+};
+
+const filedSpaceSchema = z.object({
+  ...spaceSchema.shape,
+  measuredM3: z.number().optional().describe('When full, after permeability, however it is described.'),
+});
+export type FiledSpace = z.infer<typeof filedSpaceSchema>;
 
 export const shipRoutes = {
   registerShip: defineRoute({
@@ -150,6 +168,27 @@ export const shipRoutes = {
       since: countSchema.optional().describe('The revision to compare with; else the last accepted one before it.'),
     }),
     reply: pageOf(changeSchema),
+  }),
+  listTanks: defineRoute({
+    ...registry,
+    method: 'GET',
+    path: '/ships/{id}/tanks',
+    summary: "A ship's tanks and other spaces, as they were filed",
+    access: 'any-user',
+    params: idParams,
+    query: z.strictObject(revisionQuery),
+    reply: pageOf(filedSpaceSchema),
+  }),
+  listSoundings: defineRoute({
+    ...registry,
+    method: 'GET',
+    path: '/ships/{id}/soundings',
+    summary: 'The soundings that were filed for her tanks',
+    description: 'A tank with a shape has none; `/ships/{id}/sounding-table` works them out.',
+    access: 'any-user',
+    params: idParams,
+    query: z.strictObject(revisionQuery),
+    reply: pageOf(z.object({ tank: z.string(), soundingM: z.number(), volumeM3: z.number() })),
   }),
   acceptRevision: defineRoute({
     ...registry,

@@ -1,23 +1,38 @@
 import { Refusal, routes, type Loaded } from '#libs/contracts';
-import type { BookEntry } from '#libs/schemas';
-import { refusedFor, type Step } from '../job';
+import type { ListedEntry } from '#libs/tables';
+import { refusedFor, type AnswerTo, type Step } from '../job';
 
-export async function loadEntries({ job, values, source, clock, ask }: Step<BookEntry>): Promise<Loaded[] | Refusal> {
-  const { ship, part } = job.options;
-  const entries = values.filter(({ date }) => clock.refuseFuture('date', date) === undefined);
-  const question = { params: { id: ship }, query: { preview: String(job.preview) }, body: { part, source, entries } };
-  const answer =
-    entries.length === 0
-      ? { added: 0, ids: {} as Record<string, string> }
-      : await ask(routes.transcribeBookEntries, { ...question, key: job.preview ? undefined : 'entries' });
+type Listed = Omit<ListedEntry, 'row'>;
+type Answer = AnswerTo<typeof routes.transcribeBookEntries> | Refusal;
+
+/** The book takes all or none, so the entries that it refuses are left out of a second request. */
+export async function loadEntries({ job, values, source, ask }: Step<Listed>): Promise<Loaded[] | Refusal> {
+  const { ship } = job.options;
+  const send = (listed: readonly Listed[], key: string): Promise<Answer> =>
+    ask(routes.transcribeBookEntries, {
+      params: { id: ship },
+      query: { preview: String(job.preview) },
+      body: { part: values[0]!.part, source, entries: listed.map(({ entry }) => entry) },
+      key: job.preview ? undefined : key,
+    });
+  const first = await send(values, 'entries');
+  const refused = refusedIn(first);
+  const sound = values.filter(({ entry }) => !refused.has(entry.id));
+  if (sound.length === 0) return values.map(({ entry }) => refused.get(entry.id)!);
+  const answer = refused.size === 0 ? first : await send(sound, 'sound entries');
   if (answer instanceof Refusal) return answer;
-  // The book numbers its entries as they come, so those just added have the highest numbers.
-  const numberOf = (id: string): number => Number(/\d+$/.exec(id)?.[0]);
-  const ids = [...new Set(Object.values(answer.ids))].sort((a, b) => numberOf(b) - numberOf(a));
-  const added = new Set(ids.slice(0, answer.added));
-  return values.map(({ id, date }): Loaded => {
-    const future = clock.refuseFuture('date', date);
-    if (future) return refusedFor(future, 'date');
-    return { outcome: added.delete(answer.ids[id]!) ? 'created' : 'unchanged', ship };
-  });
+  const skipped = new Set(answer.skippedIds);
+  return values.map(
+    ({ entry: { id } }): Loaded => refused.get(id) ?? { outcome: skipped.has(id) ? 'unchanged' : 'created', ship },
+  );
+}
+
+function refusedIn(answer: Answer): Map<string, Loaded> {
+  const faults = (answer instanceof Refusal && answer.problem.errors) || [];
+  return new Map(
+    faults.flatMap(({ place, cause }) => {
+      const [, id, field] = /^entries\[(.+)\]\.([\w.]+)$/.exec(place) ?? [];
+      return id === undefined ? [] : [[id, refusedFor(cause, field)]];
+    }),
+  );
 }

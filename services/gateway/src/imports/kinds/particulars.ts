@@ -40,7 +40,7 @@ export async function loadOffsets(step: Step<string>): Result {
   const [known, hull] = [base.particulars.hull, { content: sha256(file) }];
   if (known && 'content' in known && known.content === hull.content) return [{ outcome: 'unchanged' }];
   const loaded = resultOf(known, hull, 'hull');
-  if (step.job.preview) return [loaded];
+  // A preview uploads it too, since only the registry can fit the tanks into it. No ship refers to it then.
   const uploaded = await step.ask(routes.uploadFile, { file, key: 'file' });
   return uploaded instanceof Refusal ? uploaded : revise(step, base, { ...base.particulars, hull }, [loaded]);
 }

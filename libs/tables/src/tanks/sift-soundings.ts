@@ -1,0 +1,69 @@
+import type { TableRefusal } from '#libs/schemas';
+
+export interface TankSoundings {
+  readonly id: string;
+  readonly rows: readonly number[];
+  /** Height above the tank's lowest point in m, and volume in m³, rising. */
+  readonly soundings: [number, number][];
+}
+
+export interface Level {
+  readonly row: number;
+  readonly heightM: number;
+  readonly volumeM3: number;
+}
+
+/** By name in lower case. */
+export type Tanks = Map<string, { id: string; rows: Set<number>; levels: Level[] }>;
+
+const MOST_LEVELS = 5000;
+
+/** A fault refuses every row of its tank, and so any other tank that shares one of those rows. */
+export function sifted(
+  tanks: Tanks,
+  faults: readonly TableRefusal[],
+): { sound: TankSoundings[]; refused: TableRefusal[] } {
+  const refusals = new Map(faults.map((refusal) => [refusal.row, refusal]));
+  const tables = [...tanks.values()]
+    .filter(({ rows }) => rows.size > 0)
+    .map(({ id, rows, levels }) => ({
+      id,
+      rows: [...rows].sort((a, b) => a - b),
+      levels: levels.toSorted((a, b) => a.heightM - b.heightM),
+    }));
+  // A row that was refused before its tank could be read may belong to any of them.
+  const claimed = new Set(tables.flatMap(({ rows }) => rows));
+  const stray = faults.find(({ row }) => !claimed.has(row));
+  const refusalAmong = (rows: readonly number[]): TableRefusal | undefined =>
+    refusals.get(rows.find((row) => refusals.has(row)) ?? 0);
+  const refuseAll = (id: string, rows: readonly number[], fault: TableRefusal): void => {
+    refusals.set(fault.row, fault);
+    for (const row of rows.filter((each) => !refusals.has(each)))
+      refusals.set(row, { row, cause: `the table of ${id} has a fault in row ${fault.row}` });
+  };
+  for (const { id, rows, levels } of tables) {
+    const fault = refusalAmong(rows) ?? stray ?? faultIn(levels);
+    if (fault) refuseAll(id, rows, fault);
+  }
+  const sound = tables.flatMap(({ id, rows, levels }): TankSoundings[] => {
+    const fault = refusalAmong(rows);
+    if (fault) refuseAll(id, rows, fault);
+    const distinct = levels.filter(({ heightM }, at) => heightM !== levels[at - 1]?.heightM);
+    return fault ? [] : [{ id, rows, soundings: distinct.map(({ heightM, volumeM3 }) => [heightM, volumeM3]) }];
+  });
+  return { sound, refused: [...refusals.values()] };
+}
+
+function faultIn(levels: readonly Level[]): TableRefusal | undefined {
+  const { row, volumeM3 } = levels.at(-1)!;
+  if (levels.length > MOST_LEVELS) return { row, cause: `a tank can have at most ${MOST_LEVELS} soundings` };
+  if (volumeM3 === 0) return { row, cause: 'the table must end with the full tank' };
+  for (const [at, level] of levels.entries()) {
+    const below = levels[at - 1];
+    if (below?.heightM === level.heightM && below.volumeM3 !== level.volumeM3)
+      return { row: level.row, cause: `row ${below.row} gives another volume for this sounding` };
+    if (below && level.volumeM3 < below.volumeM3)
+      return { row: level.row, cause: `the volume is less than that of the lower sounding in row ${below.row}` };
+  }
+  return undefined;
+}

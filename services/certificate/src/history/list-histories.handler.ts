@@ -1,0 +1,66 @@
+import { Injectable } from '@nestjs/common';
+import { certificatesOf } from '#libs/certification';
+import {
+  Refusal,
+  routes,
+  type HistoryEntry,
+  type Page,
+  type PageQuery,
+  type ReplyOf,
+  type RequestOf,
+} from '#libs/contracts';
+import { Answers } from '#libs/messaging';
+import { allConditions, Database, equalsIfGiven, inSightOf, readPage, sql, type Sql } from '#libs/platform';
+import { historiesIn, historyRowsByShip, standingRows, type HistoryRow } from './stored-history';
+
+type Stored = Omit<HistoryEntry, 'voided' | 'issued' | 'until'>;
+
+const LISTING = {
+  columns: sql`ship_id as ship, name as ship_name, imo, flag, kind as certificate, event, recorded_at, recorded_by`,
+  from: sql`history_events join ship_copies on ship_copies.id = ship_id`,
+  orderBy: [sql`ship_id`, sql`serial`],
+};
+
+@Injectable()
+export class ListHistoriesHandler {
+  constructor(private readonly db: Database) {}
+
+  @Answers(routes.listHistories)
+  ofOneShip({ ship, query }: RequestOf<typeof routes.listHistories>): ReplyOf<typeof routes.listHistories> {
+    return this.page(sql`ship_id = ${ship.id}`, query);
+  }
+
+  @Answers(routes.listFleetHistories)
+  ofFleet({ caller, query }: RequestOf<typeof routes.listFleetHistories>): ReplyOf<typeof routes.listFleetHistories> {
+    return this.page(allConditions(inSightOf(caller, sql`ship_copies`), equalsIfGiven(sql`flag`, query.flag)), query);
+  }
+
+  private async page(where: Sql, query: PageQuery): Promise<Page<HistoryEntry> | Refusal> {
+    const page = await readPage<Stored>(this.db, { ...LISTING, where }, query);
+    if (page instanceof Refusal) return page;
+    const histories = await historyRowsByShip(this.db, [...new Set(page.items.map(({ ship }) => ship))]);
+    const effects = new Map([...histories.values()].flatMap(effectsIn));
+    return { ...page, items: page.items.map((item) => ({ ...item, ...effects.get(item.event.id!)! })) };
+  }
+}
+
+/** What each of one ship's entries came to, by its id. */
+function effectsIn(rows: readonly HistoryRow[]): [string, Omit<HistoryEntry, keyof Stored>][] {
+  const standing = new Set(standingRows(rows));
+  const certificates = historiesIn(rows).flatMap((history) => certificatesOf(history));
+  const endorsements = certificates.flatMap((certificate) => certificate.endorsements);
+  return rows.map((row) => {
+    const brought = certificates.find(({ id }) => id === row.id);
+    const effect = {
+      voided: row.event.event !== 'void' && !standing.has(row),
+      issued: brought && {
+        basis: brought.basis,
+        issuedOn: brought.issuedOn,
+        printedExpiry: brought.printedExpiry,
+        term: brought.term,
+      },
+      until: endorsements.find(({ eventId }) => eventId === row.id)?.until,
+    };
+    return [row.id, effect];
+  });
+}

@@ -1,0 +1,93 @@
+import {
+  FIND_SHIPS,
+  Refusal,
+  routes,
+  type CertificateSummary,
+  type EntryView,
+  type FoundShip,
+  type HistoryEntry,
+  type FiledSpace,
+  type Route,
+} from '#libs/contracts';
+import { entryTable, fleetListTable, historyTable, tankTable, type HistoryLine, type Table } from '#libs/tables';
+
+type Ask = (route: Route, body: unknown) => Promise<unknown>;
+
+/** A list of things that an import takes. It is written under the titles that the import reads. */
+export interface ImportableList<Item> {
+  /** A row for each item, empty for one that has passed out of the caller's sight. */
+  readonly table: (items: readonly Item[], ask: Ask) => Table | Promise<Table | Refusal>;
+  /** The items' fields that follow those columns, as in any other list. */
+  readonly shows: (field: string) => boolean;
+}
+
+const only = (fields: string) => (field: string) => fields.split(' ').includes(field);
+const allBut = (fields: string) => (field: string) => !only(fields)(field);
+
+const ships: ImportableList<{ readonly id: string }> = {
+  table: async (items, ask) => {
+    const found = (await ask(FIND_SHIPS, { ids: items.map(({ id }) => id) })) as FoundShip[] | Refusal;
+    if (found instanceof Refusal) return found;
+    const identities = new Map(found.map(({ id, identity }) => [id, identity]));
+    const { titles, rows } = fleetListTable(items.flatMap(({ id }) => identities.get(id) ?? []));
+    const seen = rows.values();
+    return { titles, rows: items.map(({ id }) => (identities.has(id) ? seen.next().value! : [])) };
+  },
+  // Former names are no fact that an import could date.
+  shows: allBut('name imo flag type typeDescription grossTonnage deadweight operatorName formerNames'),
+};
+
+const tanks: ImportableList<FiledSpace> = { table: tankTable, shows: only('measuredM3') };
+
+const entries: ImportableList<EntryView> = {
+  table: entryTable,
+  shows: only('title page stage origin struckBy signers receivedAt hash'),
+};
+
+const certificates: ImportableList<CertificateSummary> = {
+  table: (items) => historyTable(items.map(({ kind, place, by, ...item }) => ({ kind, place, by, ...lineOf(item) }))),
+  shows: only('id shipName flag term status reason trackingNumber supersededOn revision'),
+};
+
+const histories: ImportableList<HistoryEntry> = {
+  table: (items) => {
+    const { titles, rows } = historyTable(items.map(historyLine));
+    return { titles: [...titles, 'State'], rows: rows.map((row, at) => [...row, stateOf(items[at]!)]) };
+  },
+  shows: only('ship shipName flag recordedAt recordedBy'),
+};
+
+export const IMPORTABLE_LISTS = new Map<Route, ImportableList<never>>([
+  [routes.listShips, ships],
+  [routes.listTanks, tanks],
+  [routes.listBookEntries, entries],
+  [routes.listCertificates, certificates],
+  [routes.listHistories, histories],
+  [routes.listFleetHistories, histories],
+]);
+
+function lineOf({ basis, issuedOn, printedExpiry }: NonNullable<HistoryEntry['issued']>): HistoryLine {
+  const { survey = 'certificate', completedOn, previousExpiry } = basis;
+  return { event: survey, date: completedOn, issuedOn, expiry: printedExpiry, previousExpiry };
+}
+
+function historyLine({ imo, certificate, event, issued, until }: HistoryEntry): HistoryLine {
+  const told = ['description' in event && event.description, 'reason' in event && event.reason, event.remarks];
+  return {
+    imo,
+    kind: certificate,
+    event: event.event,
+    date: event.date,
+    place: event.place,
+    by: event.by,
+    remarks: told.filter(Boolean).join(' ') || undefined,
+    ...(event.event === 'extension' && { under: event.under, until: until ?? event.until }),
+    ...(issued && lineOf(issued)),
+  };
+}
+
+/** An import skips a row that has a state. */
+function stateOf({ event, voided }: HistoryEntry): string | undefined {
+  if (voided || event.event === 'void') return 'voided';
+  return 'endorsed' in event && event.endorsed === false ? 'not endorsed' : undefined;
+}

@@ -1,0 +1,42 @@
+import { Injectable } from '@nestjs/common';
+import { notFound, routes, type MeasuredSpace, type ReplyOf, type RequestOf } from '#libs/contracts';
+import { Answers } from '#libs/messaging';
+import { Database, sql, wholePage } from '#libs/platform';
+import type { Space } from '#libs/schemas';
+
+interface Spaces {
+  readonly filed: readonly Space[];
+  readonly measured: readonly MeasuredSpace[];
+}
+
+@Injectable()
+export class ListTanksHandler {
+  constructor(private readonly db: Database) {}
+
+  @Answers(routes.listTanks)
+  async tanks({ ship, query }: RequestOf<typeof routes.listTanks>): ReplyOf<typeof routes.listTanks> {
+    const spaces = await this.spacesOf(ship.id, query.revision);
+    if (!spaces) return notFound('revision');
+    const capacities = new Map(spaces.measured.map(({ id, capacityM3 }) => [id, capacityM3]));
+    return wholePage(spaces.filed.map((space) => ({ ...space, measuredM3: capacities.get(space.id) })));
+  }
+
+  @Answers(routes.listSoundings)
+  async soundings({ ship, query }: RequestOf<typeof routes.listSoundings>): ReplyOf<typeof routes.listSoundings> {
+    const spaces = await this.spacesOf(ship.id, query.revision);
+    if (!spaces) return notFound('revision');
+    return wholePage(
+      spaces.filed.flatMap(({ id: tank, table }) =>
+        (table?.soundings ?? []).map(([soundingM, volumeM3]) => ({ tank, soundingM, volumeM3 })),
+      ),
+    );
+  }
+
+  private spacesOf(shipId: string, revision: number | undefined): Promise<Spaces | undefined> {
+    return this.db.first(sql`
+      select coalesce(particulars -> 'spaces', '[]') as filed, spaces as measured
+      from revisions join ships on ships.id = ship_id
+      where ship_id = ${shipId} and number = coalesce(
+        ${revision}::int, (standing ->> 'acceptedRevision')::int, (standing ->> 'latestRevision')::int)`);
+  }
+}
