@@ -25,7 +25,7 @@ export function blocksOf(table: Table, isOfOneTank: boolean): Block[] {
   const volumes = indexesOf('volume');
   const above = table.sheet.rows.find(({ number }) => number === row - 1)?.cells ?? [];
   const isHeaded = !isOfOneTank && above.filter((cell) => cell !== undefined).length === volumes.length;
-  const blocks = volumes.map((volume) => {
+  const blocks = volumes.map((volume): Block => {
     const nearest = (field: SoundingField): number | undefined =>
       indexesOf(field).findLast((index) => index < volume) ?? columns[field];
     const own = Object.fromEntries(Object.keys(columns).map((field) => [field, nearest(field as SoundingField)]));
