@@ -43,6 +43,9 @@ it.each([
   ['alias', `a0: &a0 x\n${doubling}`],
   ['a second document', 'a: 1\n---\na: 2'],
   ['is empty', '\n'],
+  ['column 7: is not JSON: NaN is no number', '{"a": NaN}'],
+  ['line 1, column 3: is not YAML: a no-break space', 'a:\u00a01\nb: 2'],
+  ['remove the Markdown', '```json\n{}\n```'],
 ])('refuses a document, saying %s', (message, text) => {
   expect(() => parse(text)).toThrow(message);
 });

@@ -12,6 +12,7 @@ export function parseDocument(bytes: Uint8Array, name = ''): unknown {
   if (format !== undefined) throw BadInput.at('', `is ${format}, not JSON or YAML`);
   const { text } = decodeText(bytes);
   if (!/\S/.test(text)) throw BadInput.at('', 'is empty');
+  if (text.trimStart().startsWith('```')) throw BadInput.at('', 'opens with ```; remove the Markdown lines around it');
   const isJson = /\.json$/i.test(name) || (!/\.ya?ml$/i.test(name) && /^\s*[{[]/.test(text));
   return isJson ? parseJson(text) : parseYaml(text);
 }

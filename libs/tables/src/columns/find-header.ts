@@ -126,8 +126,11 @@ function matchRow<Field extends string>(
     group = higher[index] || group;
     const joined = `${own === '' ? (above[index] ?? '') : heading} ${own}`.trim();
     const together = joined === own ? undefined : vocabulary.match(joined);
-    const isOtherSubject = vocabulary.isAboutAnotherSubject(above[index] ?? '');
-    const match = together ?? (isOtherSubject ? undefined : vocabulary.match(own));
+    const alone = vocabulary.match(own);
+    const isOtherSubject =
+      vocabulary.isAboutAnotherSubject(above[index] ?? '') &&
+      !(alone && vocabulary.match(heading)?.field === alone.field);
+    const match = together ?? (isOtherSubject ? undefined : alone);
     titles.push(together || isOtherSubject || own === '' ? joined : own);
     if (match === undefined) continue;
     // Such a heading may or may not reach this far, so any other candidate is better.

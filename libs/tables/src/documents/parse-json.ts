@@ -81,6 +81,8 @@ function throwFirstFault(text: string): never {
             offset,
             'is not JSON: it ends too soon; the file is cut short, or lacks a closing bracket',
           );
+        const noNumber = /^-?(NaN|Infinity)\b/.exec(rest)?.[0];
+        if (noNumber) throw faultAt(text, offset, `is not JSON: ${noNumber} is no number; leave an unknown value out`);
         const cause = CAUSES[printParseErrorCode(code)] ?? 'a number or a character is malformed';
         throw faultAt(text, offset, `is not JSON: ${cause}`);
       },

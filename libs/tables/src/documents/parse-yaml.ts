@@ -42,6 +42,9 @@ function compose(text: string): Document {
   });
   const [document, second] = composer.compose(tokens, true, text.length);
   const fault = document!.errors[0] ?? document!.warnings[0];
+  const hardSpace = fault ? text.indexOf(':\u00a0', fault.pos[0]) : -1;
+  if (hardSpace !== -1 && hardSpace <= fault!.pos[1])
+    throw faultAt(text, hardSpace + 1, 'is not YAML: a no-break space follows the colon; type a plain one');
   if (fault) throw faultAt(text, fault.pos[0], `is not YAML: ${fault.message.slice(0, 200)}`);
   if (second) throw faultAt(text, second.range[0], 'a second document begins; a file holds one');
   return document!;

@@ -139,7 +139,10 @@ function tonnageWarnings({ header: { titles, columns } }: FleetTable): TableWarn
   return titles.flatMap((title, index) => {
     const column = columnLetters(index);
     const isRead = Object.values(columns).includes(index);
-    if (index === columns.grossTonnage && /\b(grt|brt|trb|tjb|register(ed)?)\b/.test(wordsOf(title).join(' ')))
+    if (
+      index === columns.grossTonnage &&
+      /\b(grt|brt|trb|tjb|register(ed)?)\b/.test(wordsOf(title.replaceAll('.', '')).join(' '))
+    )
       return [
         {
           column,

@@ -25,6 +25,8 @@ it.each([
   ['IMO,Name,Built at,Year built\n9074729,Kea,Ulsan,2004', { yearBuilt: 2004 }],
   ['IMO,Name,Delivered\n9074729,Kea,2004', { yearBuilt: 2004 }],
   ['IMO,Name,Date of build\n9074729,Kea,200411', { yearBuilt: 2004 }],
+  ['IMO,Name,GT (domestic),GT (ITC)\n9074729,Kea,99,500', { grossTonnage: 500 }],
+  ['Ship,,Operator\nIMO,Name,Commercial operator\n9074729,Kea,Acme', { operatorName: 'Acme' }],
   ['IMO,Name,Flag,Flag name\n9074729,Kea,,Malta', { flag: 'MT' }],
   ['IMO,Name,Capacity - Gt,Capacity - Dwt\n9074729,Kea,500,900 MTs', { grossTonnage: 500, deadweight: 900 }],
   ['MMSI,IMO,Name,Type\n512000001,9074729,Kea,52', { type: 'other', typeDescription: 'Tug' }],

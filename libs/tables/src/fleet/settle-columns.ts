@@ -1,9 +1,10 @@
 import type { TableWarning } from '#libs/schemas';
 import { chooseColumns, type Candidate, type Header } from '../columns/find-header';
+import { isUnit } from '../columns/vocabulary';
 import { cellText, columnLetters, type Cell, type Sheet } from '../sheets/sheet';
 import { readNumber } from '../values/numbers';
 import { saysNothing } from '../values/reading';
-import { wordsOf } from '../values/words';
+import { splitBrackets, wordsOf } from '../values/words';
 import { readYear } from './field-readers';
 import type { FleetField } from './fleet-titles';
 import { readFlag } from './read-flag';
@@ -14,6 +15,7 @@ type FleetHeader = Header<FleetField>;
 type Test = (cell: Cell) => boolean;
 
 const CELLS_SAMPLED = 50;
+const RANK_OF_A_QUALIFIED_TITLE = 50;
 const RANK_OF_A_SECOND_MEANING = 100;
 const RANK_OF_A_MISFIT = 500;
 
@@ -46,7 +48,13 @@ export function settleByContent(header: FleetHeader): FleetHeader {
     const fits = FITS[candidate.field];
     const isContested = meant.some((other) => other !== candidate && other.field === candidate.field);
     const isMisfit = fits && isContested && shareOf(header, candidate.index, fits) < 0.5;
-    return isMisfit ? { ...candidate, rank: candidate.rank + RANK_OF_A_MISFIT } : candidate;
+    // "Gross tonnage (regulatory)" is known only without its brackets, and so has a rank that is not whole.
+    const isQualified =
+      !Number.isInteger(candidate.rank) && !splitBrackets(header.titles[candidate.index]!).inside.every(isUnit);
+    return {
+      ...candidate,
+      rank: candidate.rank + (isMisfit ? RANK_OF_A_MISFIT : 0) + (isQualified ? RANK_OF_A_QUALIFIED_TITLE : 0),
+    };
   });
   return { ...header, ...chooseColumns(ranked) };
 }
