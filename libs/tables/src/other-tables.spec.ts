@@ -159,6 +159,11 @@ describe('record book entries', () => {
     ]);
   });
 
+  it('are not guessed from the free text of a printed book', () => {
+    const printed = file('Date,Code,Item,Record of operations/signature', '2024-03-25,C,11.3,4.5 m3');
+    expect(() => readEntryTable(printed)).toThrow('printed layout');
+  });
+
   it('hold lists of tanks', () => {
     const titles = 'Date,Code,Item,Place,Oil,Quantity,To tank,To quantity,To retained';
     const { entries } = readEntryTable(file(titles, '2024-03-25,A,1,Mongstad,Crude,30,1P; 1S,10; 20,10; 25'), {

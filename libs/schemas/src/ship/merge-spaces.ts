@@ -1,5 +1,7 @@
 import type { Space } from './space';
 
+const SAME_CAPACITY_WITHIN = 0.005;
+
 export interface ListedSoundings {
   readonly id: string;
   readonly soundings: [number, number][];
@@ -34,7 +36,10 @@ export function mergeSoundings(known: Space | undefined, { id, soundings }: List
     return {
       cause: `${id} can hold soundings only when a tank table has given its extents, capacity and distances to the shell`,
     };
-  return { space: { ...known, table: { ...known.table, soundings } } };
+  const [before, after] = [known.table.soundings, soundings].map((levels) => levels.at(-1)![1]) as [number, number];
+  const isOtherSize = Math.abs(after - before) > SAME_CAPACITY_WITHIN * before;
+  const warning = `the table ends at ${after} m³, which becomes the capacity of ${id} in place of ${before} m³; is it whole?`;
+  return { space: { ...known, table: { ...known.table, soundings } }, ...(isOtherSize && { warning }) };
 }
 
 /** Lays a table's rows over a ship's spaces, whose ids match in any letter case. Gives what became of each row too. */

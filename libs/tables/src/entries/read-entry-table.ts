@@ -1,4 +1,11 @@
-import { entrySchemaOf, type BookEntry, type BookPart, type FormField, type TableOptions } from '#libs/schemas';
+import {
+  BadInput,
+  entrySchemaOf,
+  type BookEntry,
+  type BookPart,
+  type FormField,
+  type TableOptions,
+} from '#libs/schemas';
 import { findTable } from '../columns/find-table';
 import { RowReader } from '../columns/read-rows';
 import { readingOf, type TableReading } from '../columns/table-reading';
@@ -27,6 +34,7 @@ export interface EntryTable extends TableReading {
 }
 
 const DIMENSIONS: Readonly<Record<string, Dimension>> = { 'm³': 'volume', t: 'mass', m: 'length' };
+const PRINTED_LAYOUT = /^record of operations/i;
 /** The column that a field is read from where its own is blank. */
 const STAND_INS: Readonly<Record<string, string>> = { to: 'to.tank', tank: 'from.tank' };
 
@@ -39,6 +47,11 @@ export function readEntryTable(bytes: Uint8Array, options: EntryTableOptions = {
     absence: 'has no table of entries; it needs the columns "Date", "Code" and "Item"',
     isEnough: ({ date, code, item }) => date !== undefined && (code ?? item) !== undefined,
   });
+  if (table.header.titles.some((title) => PRINTED_LAYOUT.test(title)) && Object.keys(table.header.columns).length <= 4)
+    throw BadInput.at(
+      '',
+      "has the book's printed layout, and no figure is read from its free text; copy them into the template's columns",
+    );
   const holding = (...kinds: string[]): string[] =>
     [...columns].flatMap(([path, { kind }]) => (kinds.includes(kind) ? [path] : []));
   const reader = new RowReader(table, options, { numbers: holding('number'), dates: holding('date', 'time') });

@@ -42,6 +42,10 @@ it("reads a ship's history back unchanged, and gives another ship the same statu
 
   const twin = await admin.post('/ships', plainShip());
   const file = String(await admin.get(`${path}/histories?format=csv`)).replaceAll(particulars.imo, twin.imo);
+  expect(await load('histories', file.replace('withdrawal', 'flag-change'))).toMatchObject({
+    created: 0,
+    refusedCount: 4,
+  });
   expect(await load('histories', file)).toMatchObject({ created: 3, refused: [] });
   for (const [on, status] of Object.entries({ '2021-12-01': 'valid', '2022-02-01': 'withdrawn' })) {
     expect(await statusOn(on)).toBe(status);

@@ -1,17 +1,17 @@
-import { Refusal, routes, type Loaded } from '#libs/contracts';
+import { hasRole, Refusal, routes, type Loaded } from '#libs/contracts';
 import type { HistoryEvent } from '#libs/schemas';
 import { refusedFor } from '../job';
-import { isPaper, isSame, type HistoryStep, type Listed } from './history-step';
+import { isPaper, isRecordOf, isSame, type HistoryStep, type Listed } from './history-step';
 import { recordEach } from './record-events';
+
+const ENDINGS: readonly Listed['event'][] = ['withdrawal', 'flag-change', 'scrapping', 'exemption-ended', 'arrival'];
 
 /** Undefined where she has a certificate that was issued here, which no paper replaces. */
 export async function takeOver(step: HistoryStep, recorded: readonly HistoryEvent[]): Promise<Loaded[] | undefined> {
   const { values, earlier, params, job, ask } = step;
   const opening = values.findLast(isPaper)!;
-  if (opening.ended !== undefined && step.isLast && !values.some(({ event }) => event === 'withdrawal')) {
-    const cause = `the certificate is ${opening.ended}, but since when? Add a row with the event "withdrawal" and its date`;
-    return values.map(() => refusedFor(cause, 'state'));
-  }
+  const lostEnding = endingThatWouldBeLost(step, recorded);
+  if (lostEnding) return values.map(() => lostEnding);
   const endorsed = values.filter(
     (each, at) =>
       each.date > opening.date &&
@@ -68,4 +68,22 @@ export async function takeOver(step: HistoryStep, recorded: readonly HistoryEven
     if (onPaper(each)) return { outcome: 'unchanged' };
     return afterwards[rest.indexOf(each)]!;
   });
+}
+
+/** A certificate that went in without the event that ended it would show as valid. */
+function endingThatWouldBeLost(
+  { values, isLast, caller }: HistoryStep,
+  recorded: readonly HistoryEvent[],
+): Loaded | undefined {
+  const { ended } = values.findLast(isPaper)!;
+  const endings = values.filter(({ event }) => ENDINGS.includes(event));
+  if (ended !== undefined && isLast && endings.length === 0)
+    return refusedFor(
+      `the certificate is ${ended}, but since when? Add a row with the event "withdrawal" and its date`,
+      'state',
+    );
+  const canEnter = ({ event }: Listed): boolean =>
+    event === 'withdrawal' && hasRole(caller, 'flag-officer', 'surveyor');
+  const lost = endings.find((ending) => !canEnter(ending) && !recorded.some((event) => isRecordOf(event, ending)));
+  return lost && refusedFor(`the ${lost.event} of ${lost.date} ends this certificate, and this import cannot enter it`);
 }
