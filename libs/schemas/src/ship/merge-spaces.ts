@@ -12,7 +12,10 @@ export type MergedSpace = { readonly space: Space; readonly warning?: string } |
 
 /** Lays a row of a tank table over what is known. A blank erases nothing, and a capacity replaces no shape. */
 export function mergeTank(known: Space | undefined, listed: Space): MergedSpace {
-  if (known === undefined) return { space: listed };
+  if (known === undefined) {
+    const hasSize = (listed.capacity ?? listed.box ?? listed.table) !== undefined;
+    return { space: listed, ...(!hasSize && { warning: `${listed.id} has neither a capacity nor extents` }) };
+  }
   const { box, prism, taperedPrism, mesh, table, ...facts } = known;
   if (listed.box === undefined && listed.table === undefined) {
     const hasShape = [box, prism, taperedPrism, mesh, table].some((shape) => shape !== undefined);
@@ -38,7 +41,7 @@ export function mergeSoundings(known: Space | undefined, { id, soundings }: List
     };
   const [before, after] = [known.table.soundings, soundings].map((levels) => levels.at(-1)![1]) as [number, number];
   const isOtherSize = Math.abs(after - before) > SAME_CAPACITY_WITHIN * before;
-  const warning = `the table ends at ${after} m³, which becomes the capacity of ${id} in place of ${before} m³; is it whole?`;
+  const warning = `the table ends at ${after} m³, which becomes the capacity of ${id} in place of ${before} m³`;
   return { space: { ...known, table: { ...known.table, soundings } }, ...(isOtherSize && { warning }) };
 }
 

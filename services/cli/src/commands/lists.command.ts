@@ -18,6 +18,8 @@ A list goes by its path in the API, and takes the same filters.
 Examples:
   cofferdam export ships -o fleet.xlsx
   cofferdam export deadlines --filter days=180 --filter flag=MT > deadlines.csv
+  cofferdam export histories -o histories.xlsx
+  cofferdam export tanks --ship 9074729 -o tanks.xlsx
   cofferdam export surveys --ship 9074729 -o surveys.csv`;
 
 function fleetList(program: Command, name: string): Command {

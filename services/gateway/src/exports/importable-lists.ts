@@ -9,7 +9,15 @@ import {
   type FiledSpace,
   type Route,
 } from '#libs/contracts';
-import { entryTable, fleetListTable, historyTable, tankTable, type HistoryLine, type Table } from '#libs/tables';
+import {
+  entryTable,
+  fleetListTable,
+  historyTable,
+  tankTable,
+  type HistoryLine,
+  type Table,
+  type TableValue,
+} from '#libs/tables';
 
 type Ask = (route: Route, body: unknown) => Promise<unknown>;
 
@@ -40,7 +48,7 @@ const ships: ImportableList<{ readonly id: string }> = {
 const tanks: ImportableList<FiledSpace> = { table: tankTable, shows: only('measuredM3') };
 
 const entries: ImportableList<EntryView> = {
-  table: entryTable,
+  table: (items) => withColumn(entryTable(items), 'As printed', items.map(printedTextOf), 'Item'),
   shows: only('title page stage origin struckBy signers receivedAt hash'),
 };
 
@@ -50,10 +58,7 @@ const certificates: ImportableList<CertificateSummary> = {
 };
 
 const histories: ImportableList<HistoryEntry> = {
-  table: (items) => {
-    const { titles, rows } = historyTable(items.map(historyLine));
-    return { titles: [...titles, 'State'], rows: rows.map((row, at) => [...row, stateOf(items[at]!)]) };
-  },
+  table: (items) => withColumn(historyTable(items.map(historyLine)), 'State', items.map(stateOf), 'Remarks'),
   shows: only('ship shipName flag recordedAt recordedBy'),
 };
 
@@ -65,6 +70,15 @@ export const IMPORTABLE_LISTS = new Map<Route, ImportableList<never>>([
   [routes.listHistories, histories],
   [routes.listFleetHistories, histories],
 ]);
+
+function withColumn({ titles, rows }: Table, title: string, cells: readonly TableValue[], after: string): Table {
+  const at = titles.indexOf(after) + 1;
+  return { titles: titles.toSpliced(at, 0, title), rows: rows.map((row, index) => row.toSpliced(at, 0, cells[index])) };
+}
+
+function printedTextOf({ lines }: EntryView): string {
+  return lines.map(({ text }) => text).join('\n');
+}
 
 function lineOf({ basis, issuedOn, printedExpiry }: NonNullable<HistoryEntry['issued']>): HistoryLine {
   const { survey = 'certificate', completedOn, previousExpiry } = basis;

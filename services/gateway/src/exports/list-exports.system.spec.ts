@@ -80,7 +80,7 @@ it('reads tanks, soundings and both parts of a record book back unchanged', asyn
   await expectUnchanged(book, `entries?ship=${id}`, 3);
 
   const exported = String(await admin.get(`${book}?format=csv`));
-  expect(await load(`entries?ship=${id}`, exported.replace('6.5', '5.5'))).toMatchObject({
+  expect(await load(`entries?ship=${id}`, exported.replace(',6.5,', ',5.5,'))).toMatchObject({
     created: 0,
     unchanged: 2,
     refused: [{ row: 3, column: 'A', cause: expect.stringContaining('I-2 reads otherwise') }],

@@ -85,8 +85,8 @@ it('loads tanks, their soundings, a hull and the entries that name them', async 
     updated: 1,
     warnings: [],
   });
-  const cutShort = await load(admin, `soundings?ship=${id}&tank=c1&preview=true`, 'Sounding,Volume\n2,100');
-  expect(cutShort.warnings).toMatchObject([{ cause: expect.stringContaining('in place of 390 m³') }]);
+  const smaller = await load(admin, `soundings?ship=${id}&tank=c1&preview=true`, 'Sounding,Volume\n5,300');
+  expect(smaller.warnings).toMatchObject([{ cause: expect.stringContaining('in place of 390 m³') }]);
   expect(await load(admin, `tanks?ship=${id}`, tanks)).toMatchObject({ unchanged: 2 });
   expect(await load(admin, `offsets?ship=${id}`, 'x,0,10\n0,6,6\n100,6,6')).toMatchObject({ created: 1 });
   expect(await load(admin, `offsets?ship=${id}&unit=mm`, 'x;0;10\n100;6000;6000\n0;6000;6000')).toMatchObject({
