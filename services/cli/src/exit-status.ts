@@ -1,3 +1,4 @@
+import type { Problem } from '#libs/contracts';
 import type { Verdict } from '#libs/findings';
 
 /** `broken` is a fault of ours or of the machine, kept apart so that no script takes it for a verdict. */
@@ -14,8 +15,10 @@ export class CommandFailed extends Error {
   constructor(
     message: string,
     readonly exitStatus: number,
-    /** The API's name for the cause. */
-    readonly code?: string,
+    /** A stable name for the cause. */
+    readonly code: string = exitStatus === EXIT.badInput ? 'bad-input' : 'failed',
+    /** What the system answered, where it refused. */
+    readonly problem?: Problem,
   ) {
     super(message);
   }

@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { Piscina } from 'piscina';
 
 /** Results come in the order of the inputs, so this many for each thread may be waiting their turn. */
@@ -35,11 +34,4 @@ export async function* resultsInOrder<Input, Result>(
   } finally {
     await pool.destroy();
   }
-}
-
-/** Waits for a slow reader, so that results do not pile up in memory. */
-export async function print(text: string | Uint8Array): Promise<void> {
-  // The wait ends with an error where the reader has closed the pipe, and the exit status must still be given.
-  if (process.stdout.writable && !process.stdout.write(text))
-    await once(process.stdout, 'drain').catch(() => undefined);
 }

@@ -2,8 +2,8 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { isUndecided } from '#libs/findings';
 import { EXIT } from '../exit-status';
-import { print, resultsInOrder } from '../in-parallel';
-import { columns } from '../output';
+import { resultsInOrder } from '../in-parallel';
+import { columns, print } from '../output';
 import { showProgress } from '../progress';
 import { assessOneOfMany, type FileOptions, type FileResult } from './assess-file';
 

@@ -1,14 +1,17 @@
 import type { Command } from 'commander';
-import { jsonOption } from '../options';
+import { jsonOption, parseCountOption } from '../options';
 import type { BatchOptions } from '../remote/batch';
 
 const HELP = `
-Exit status: 0 every ship was assessed, whatever her verdict; 1 some could not be, or it was cancelled.
+Exit status of start and follow: 0 every ship was assessed, whatever her verdict; 1 some could not be,
+or it was cancelled.
 
 Examples:
   cofferdam batch start
   cofferdam batch start --flag NZ --compare marpol,nz --no-wait --json
-  cofferdam batch follow ID`;
+  cofferdam batch list
+  cofferdam batch follow
+  cofferdam batch cancel 3f2b8c1e-7a54-4d09-9c1b-5e6f0a2d4b78`;
 
 export function register(program: Command): void {
   const batch = program.command('batch').description('assess many ships in the system').addHelpText('afterAll', HELP);
@@ -27,12 +30,21 @@ export function register(program: Command): void {
       await startBatch(ships, options);
     });
   batch
+    .command('list')
+    .description("list your organisation's batches, newest first")
+    .option('--limit <number>', 'the most to show', parseCountOption, 20)
+    .addOption(jsonOption())
+    .action(async (options: { readonly limit: number; readonly json?: boolean }) => {
+      const { listBatches } = await import('../remote/batch.js');
+      await listBatches(options);
+    });
+  batch
     .command('follow')
     .description('show the progress of a batch until it ends')
-    .argument('<id>', "the batch's id")
+    .argument('[id]', "the batch's id; the newest unless given")
     .option('--no-wait', 'print how far it has got and return')
     .addOption(jsonOption())
-    .action(async (id: string, options: BatchOptions) => {
+    .action(async (id: string | undefined, options: BatchOptions) => {
       const { followBatch } = await import('../remote/batch.js');
       await followBatch(id, options);
     });

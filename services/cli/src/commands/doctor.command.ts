@@ -4,7 +4,11 @@ import type { DoctorOptions } from '../doctor/run';
 
 const HELP = `
 It looks at the system that runs on the data folder, or else at the servers in COFFERDAM_DATABASE_URL,
-COFFERDAM_NATS_URL and COFFERDAM_QUEUE_URL and at what "cofferdam up" would need. It exits 1 if it finds a fault.`;
+COFFERDAM_NATS_URL and COFFERDAM_QUEUE_URL and at what "cofferdam up" would need. It exits 1 if it finds a fault.
+
+Examples:
+  cofferdam doctor
+  cofferdam doctor --data ./trial --json`;
 
 export function register(program: Command): void {
   program

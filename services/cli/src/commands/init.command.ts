@@ -16,10 +16,10 @@ export function register(program: Command): void {
     .description('write a ship file to start from')
     .addArgument(new Argument('<type>', 'the type of ship').choices(shipTypeSchema.options))
     .argument('[file]', 'a new file to write, in place of standard output')
-    .addOption(jsonOption().hideHelp())
+    .addOption(jsonOption())
     .addHelpText('after', HELP)
-    .action(async (type: ShipType, file: string | undefined) => {
+    .action(async (type: ShipType, file: string | undefined, options: { readonly json?: boolean }) => {
       const { runInit } = await import('../init/run.js');
-      runInit(type, file);
+      runInit(type, file, options);
     });
 }

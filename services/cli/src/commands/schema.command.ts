@@ -12,7 +12,7 @@ export function register(program: Command): void {
   program
     .command('schema')
     .description("print the ship file's JSON Schema")
-    .addOption(jsonOption().hideHelp())
+    .addOption(jsonOption())
     .addOption(new Option('--markdown', 'print the reference page of its fields instead').conflicts('json'))
     .addHelpText('after', HELP)
     .action(async (options: { readonly markdown?: boolean }) => {

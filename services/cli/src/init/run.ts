@@ -1,6 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { BadInput, shipJsonSchema, type ShipType } from '#libs/schemas';
+import { printResult } from '../output';
 import { starterShip } from './starter-ship';
 
 const SCHEMA_FILE = 'ship.schema.json';
@@ -11,7 +12,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'you may not write here',
 };
 
-export function runInit(type: ShipType, file: string | undefined): void {
+export function runInit(type: ShipType, file: string | undefined, options: { readonly json?: boolean }): void {
   if (file === undefined) {
     process.stdout.write(laidOut(starterShip(type)));
     return;
@@ -19,7 +20,11 @@ export function runInit(type: ShipType, file: string | undefined): void {
   writeNew(file, laidOut({ $schema: `./${SCHEMA_FILE}`, ...starterShip(type) }));
   const schemaPath = join(dirname(file), SCHEMA_FILE);
   if (!existsSync(schemaPath)) writeNew(schemaPath, `${JSON.stringify(shipJsonSchema(), null, 2)}\n`);
-  console.log(`Wrote ${file}. Put your ship's figures in it, then run: cofferdam assess ${file}`);
+  printResult(
+    { file, schema: schemaPath },
+    options,
+    () => `Wrote ${file}. Put your ship's figures in it, then run: cofferdam assess ${file}`,
+  );
 }
 
 function writeNew(path: string, text: string): void {

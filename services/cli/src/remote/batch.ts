@@ -1,9 +1,11 @@
 import { routes, type Batch } from '#libs/contracts';
-import { EXIT } from '../exit-status';
+import { BadInput } from '#libs/schemas';
+import { CommandFailed, EXIT } from '../exit-status';
 import { printResult } from '../output';
 import { Client } from './client';
 import { findShipId } from './find-ship';
 import { follow } from './follow';
+import { listing } from './lists';
 
 export interface BatchOptions {
   readonly flag?: string;
@@ -16,6 +18,8 @@ export interface BatchOptions {
 
 export async function startBatch(named: readonly string[], options: BatchOptions): Promise<void> {
   const { flag, type, title, compare } = options;
+  if (named.length > 0 && (flag ?? type) !== undefined)
+    throw BadInput.at(flag === undefined ? '--type' : '--flag', 'cannot go with named ships');
   const client = Client.signedIn();
   const ids = [];
   for (const ship of named) ids.push(await findShipId(client, ship));
@@ -25,9 +29,25 @@ export async function startBatch(named: readonly string[], options: BatchOptions
   await report(client, batch, options);
 }
 
-export async function followBatch(id: string, options: BatchOptions): Promise<void> {
+export async function listBatches({ limit, json }: { readonly limit: number; readonly json?: boolean }): Promise<void> {
+  const list = await Client.signedIn().list(routes.listBatches, {}, limit);
+  const rows = list.items.map(({ id, startedAt, state, done, total, title, kind }) => [
+    ...[id, startedAt.slice(0, 16).replace('T', ' '), state],
+    ...[`${done} of ${total}`, title ?? kind],
+  ]);
+  printResult(list, { json }, () =>
+    listing(['Id', 'Started (UTC)', 'State', 'Assessed', 'What'], rows, list.total, 'batches'),
+  );
+}
+
+export async function followBatch(id: string | undefined, options: BatchOptions): Promise<void> {
   const client = Client.signedIn();
-  await report(client, await client.call(routes.getBatch, { params: { id } }), options);
+  const [batch] =
+    id === undefined
+      ? (await client.list(routes.listBatches, {}, 1)).items
+      : [await client.call(routes.getBatch, { params: { id } })];
+  if (!batch) throw new CommandFailed('Your organisation has started no batch.', EXIT.badInput, 'not-found');
+  await report(client, batch, options);
 }
 
 export async function cancelBatch(id: string, options: Pick<BatchOptions, 'json'>): Promise<void> {

@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { z } from 'zod';
 import { API_ROOT, problemSchema, type Route } from '#libs/contracts';
-import { BadInput } from '#libs/schemas';
 import { CommandFailed, EXIT } from '../exit-status';
 import { findCredentials } from './credentials';
 
@@ -29,15 +28,17 @@ export class Client {
   static signedIn(): Client {
     const credentials = findCredentials();
     if (credentials) return new Client(credentials.url, credentials.token);
-    throw BadInput.at(
-      '',
+    throw new CommandFailed(
       'You are not signed in. Run `cofferdam sign-in ADDRESS`, or set COFFERDAM_URL and COFFERDAM_TOKEN.',
+      EXIT.badInput,
+      'not-signed-in',
     );
   }
 
   async call<R extends Route>(route: R, call: Call = {}): Promise<Reply<R>> {
     const reply = jsonOf(await this.download(route, call));
-    if (reply === undefined) throw new CommandFailed(`${this.url} does not answer as Cofferdam does.`, EXIT.broken);
+    if (reply === undefined)
+      throw new CommandFailed(`${this.url} does not answer as Cofferdam does.`, EXIT.broken, 'not-cofferdam');
     return reply as Reply<R>;
   }
 
@@ -85,11 +86,25 @@ export class Client {
 
   private failure(status: number, bytes: Uint8Array): CommandFailed {
     if (status === 0)
-      return new CommandFailed(`${this.url} cannot be reached: ${Buffer.from(bytes).toString()}`, EXIT.broken);
+      return new CommandFailed(
+        `${this.url} cannot be reached: ${Buffer.from(bytes).toString()}`,
+        EXIT.broken,
+        'unreachable',
+      );
     const { data: problem } = problemSchema.safeParse(jsonOf(bytes));
-    if (!problem) return new CommandFailed(`${this.url} answered ${status}, and not as Cofferdam does.`, EXIT.broken);
+    if (!problem)
+      return new CommandFailed(
+        `${this.url} answered ${status}, and not as Cofferdam does.`,
+        EXIT.broken,
+        'not-cofferdam',
+      );
     const advice = status === 401 && this.token !== undefined ? ' Run `cofferdam sign-in` again.' : '';
-    return new CommandFailed(problem.detail + advice, status < 500 ? EXIT.badInput : EXIT.broken, problem.code);
+    return new CommandFailed(
+      problem.detail + advice,
+      status < 500 ? EXIT.badInput : EXIT.broken,
+      problem.code,
+      problem,
+    );
   }
 }
 

@@ -1,6 +1,7 @@
 import { idSchema, routes } from '#libs/contracts';
 import { BadInput } from '#libs/schemas';
 import { readImoNumber } from '#libs/tables';
+import { CommandFailed, EXIT } from '../exit-status';
 import type { Client } from './client';
 
 /** The id of the ship that the user names by id, by IMO number, or by a name that only she has. */
@@ -13,5 +14,6 @@ export async function findShipId(client: Client, named: string): Promise<string>
   if (ship && others.length === 0) return ship.id;
   const near = items.slice(0, 8).map(({ name, imo, id }) => `${name} (${imo ?? id})`);
   const cause = `${ship ? 'several ships are' : 'no ship of yours is'} ${JSON.stringify(named)}`;
-  throw BadInput.at('ship', near.length === 0 ? cause : `${cause}; give the number of one of ${near.join(', ')}`);
+  const advice = near.length === 0 ? '' : `; give the number of one of ${near.join(', ')}`;
+  throw new CommandFailed(`ship: ${cause}${advice}`, EXIT.badInput, ship ? 'ambiguous-ship' : 'not-found');
 }

@@ -50,7 +50,7 @@ export async function listDeadlines({ json, limit, ship, ...filter }: DeadlinesO
   );
 }
 
-function listing(
+export function listing(
   titles: string[],
   rows: readonly (string | null | undefined)[][],
   total: number,

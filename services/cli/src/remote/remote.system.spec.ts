@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, statSync } from 'node:fs';
 import { administrator, freshShip } from '#test/api';
 import { caseShipPath, cofferdam, PROGRAM, scratchFolder } from '#test/run-cli';
+import { totpCode } from '#test/totp-code';
 
 const folder = scratchFolder();
 const env = { COFFERDAM_CREDENTIALS: `${folder.path}/credentials.json`, COFFERDAM_URL: '', COFFERDAM_TOKEN: '' };
@@ -29,8 +30,10 @@ it('writes a template whose titles the system reads', async () => {
 it("takes a flag officer through a day's work", async () => {
   const admin = administrator();
   const officer = await admin.addUserWithPassword(await admin.flagAdministration('FJ'), 'flag-officer');
+  const { secret } = await officer.post('/me/totp', undefined, await officer.proof());
+  await officer.post('/me/totp/confirmation', { code: totpCode(secret) });
   const signIn = spawnSync(process.execPath, [PROGRAM, 'sign-in', admin.url, '--email', officer.email!], {
-    input: `${officer.password}\n`,
+    input: `${officer.password}\n${totpCode(secret, Date.now() + 30_000)}\n`,
     env: { ...process.env, ...env },
   });
   expect(signIn.status).toBe(0);

@@ -9,9 +9,8 @@ import {
   type SpaceFigures,
 } from '#libs/geometry';
 import { writeCsv } from '#libs/tables';
-import { print } from '../in-parallel';
 import { blaming } from '../input-files';
-import { columns, printResult } from '../output';
+import { columns, print, printResult } from '../output';
 import { loadShip } from '../ship-file';
 import { section, wrapped } from '../text-layout';
 

@@ -41,8 +41,9 @@ describe('cofferdam stability', () => {
   });
 
   it('gives no figures from a hull file that is cut short', () => {
-    const refused = { status: 2, stdout: '', stderr: expect.stringContaining('hull.stl') };
-    expect(onHull(binaryStl(boxFacets()).subarray(0, -10))).toMatchObject(refused);
+    const refused = onHull(binaryStl(boxFacets()).subarray(0, -10));
+    expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining('hull.stl') });
+    expect(refused.json()).toEqual({ error: expect.objectContaining({ code: 'bad-input' }) });
   });
 
   it('sweeps alike on one thread and on two, and prints the report', () => {

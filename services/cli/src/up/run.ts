@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BadSettings, runSystem } from '#services/launcher';
-import { EXIT } from '../exit-status';
+import { CommandFailed, EXIT } from '../exit-status';
+import { reportFailure } from '../failure';
+import { print } from '../output';
 import { isForTheUser, startUpOn } from './start-up';
 
 export interface UpOptions {
@@ -33,10 +35,10 @@ export async function run(options: UpOptions): Promise<never> {
   };
   const startUp = startUpOn(options.data, environment);
   try {
-    await runSystem(startUp, (url) => console.log(readyText(url, startUp.dataDirectory, options)));
+    await runSystem(startUp, (url) => void print(`${readyText(url, startUp.dataDirectory, options)}\n`));
   } catch (error) {
-    console.error(isForTheUser(error) ? error.message : error);
-    process.exitCode = error instanceof BadSettings ? EXIT.badInput : EXIT.broken;
+    const exitStatus = error instanceof BadSettings ? EXIT.badInput : EXIT.broken;
+    reportFailure(isForTheUser(error) ? new CommandFailed(error.message, exitStatus) : error);
   }
   // A service that was interrupted in mid-start may still be trying to reach its servers.
   process.exit();
