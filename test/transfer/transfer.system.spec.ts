@@ -100,7 +100,15 @@ describe('the file', () => {
     expect(await isAbsent()).toBe(true);
   });
 
-  it('is refused where she is already', async () => {
+  it('is refused, not read in part, where a later release has added to it', async () => {
+    const { body } = await loadRemade(({ sender, register }) => {
+      sender.programVersion = '10.0.0';
+      register.inspections = [];
+    });
+    expect(body.detail).toMatch(/^Cofferdam 10.0.0 wrote this file.* Upgrade first/);
+  });
+
+  it('is refused where it was exported', async () => {
     const answer = await sender.send('POST', `/ship-transfers?trust=${trust}`, file);
     expect(answer.body).toMatchObject({ status: 409, code: 'ship-exists', ship: ship.id });
   });
@@ -218,6 +226,38 @@ describe('in another installation', () => {
     expect(Object.values(content.recordBook.files)).toEqual([PICTURE.toString('base64')]);
     const { chain } = JSON.parse(file.toString()).content.recordBook;
     expect(content.recordBook.chain.slice(0, chain.length)).toEqual(chain);
+  });
+
+  it('she comes back with what happened there, but not with a book that both have written in', async () => {
+    const { path, iopp, book, company } = ship;
+    const { bytes, body } = await receiver.send('POST', `${path}/transfer-file`);
+    const bringBack = (query = '') =>
+      sender.send('POST', `/ship-transfers?trust=${body.signature.keyId}${query}`, bytes);
+    await company.officer.post(`${book}/entries`, soundings(inDays(0), { SL: 3 }));
+    const entries = await sender.get(`${book}/entries`);
+    expect((await bringBack()).body).toMatchObject({ status: 409, code: 'book-differs' });
+    expect((await sender.get(path)).name).toBe('Far Traveller');
+
+    expect((await bringBack('&keepBook=true')).body).toMatchObject({ outcome: 'loaded', joins: true });
+    for (const each of ['/revisions', '/surveys', '/certificates'].map((part) => path + part).concat(`${iopp}/history`))
+      expect([each, await sender.get(each)]).toEqual([each, await receiver.get(each)]);
+    expect(await sender.get(`${book}/entries`)).toEqual(entries);
+  });
+
+  it('she joins the record that her next flag had opened, and keeps her certificate until she moves', async () => {
+    const { path, particulars } = await certifiedShip(inDays(-30));
+    const { id } = await flag.post('/ships', { ...particulars, flag: 'KI' });
+    const { bytes } = await sender.send('POST', `${path}/transfer-file`);
+    expect((await load(bytes)).body).toMatchObject({ outcome: 'loaded', joins: true, ship: { id } });
+    await receiver.post(`/ships/${id}/revisions`, {
+      particulars: { ...particulars, flag: 'KI' },
+      holdsFrom: inDays(-5),
+    });
+    const statusOn = async (days: number) =>
+      (await flag.get(`/ships/${id}/certificates/iopp?on=${inDays(days)}`)).status;
+    expect([await statusOn(-6), await statusOn(-4)]).toEqual(['valid', 'ceased']);
+    const { events } = await flag.get(`/ships/${id}/certificates/iopp/history`);
+    expect(events.map(({ event }: any) => event)).toEqual(['initial', 'issue', 'flag-change']);
   });
 
   it('an administrator loads a ship in the console', async () => {

@@ -1,4 +1,7 @@
-import type { CalendarDate } from '#libs/quantities';
+import { calendarDate, type CalendarDate } from '#libs/quantities';
+
+/** The first day that any input may name. A revision that holds from it replaces all that were filed before. */
+export const EARLIEST_DAY = calendarDate('1800-01-01');
 
 export type RevisionState = 'proposed' | 'accepted' | 'rejected';
 
@@ -32,7 +35,7 @@ export function flagChanges(
 ): FlagChange[] {
   const accepted = acceptedInOrder(revisions);
   const changes: FlagChange[] = [];
-  let flag = accepted[0]?.flag;
+  let flag = revisionOn(accepted, EARLIEST_DAY)?.flag;
   for (const date of [...new Set(accepted.slice(1).map(({ holdsFrom }) => holdsFrom))].sort()) {
     const next = revisionOn(accepted, date)?.flag ?? flag;
     if (flag !== undefined && next !== undefined && next !== flag) changes.push({ date, from: flag, to: next });

@@ -2,6 +2,6 @@ import { registerCopyTables } from '#libs/register-copy';
 import { assessments } from './assessments';
 import { batches } from './batches';
 import { damageSweeps } from './stability';
-import { transfers } from './transfers';
+import { returns, transfers } from './transfers';
 
-export const migrations = [registerCopyTables, assessments, batches, damageSweeps, transfers];
+export const migrations = [registerCopyTables, assessments, batches, damageSweeps, transfers, returns];

@@ -8,3 +8,5 @@ export const transfers = defineMigration(
   comment on table loaded_ships is 'append-only';
   `,
 );
+
+export const returns = defineMigration(500, 'Returns', 'drop table loaded_ships;');

@@ -1,12 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import {
-  events,
-  EXPORT_ASSESSMENTS,
-  LOAD_ASSESSMENTS,
-  MOST_CARRIED_BYTES,
-  recordsTaken,
-  tooMuchToCarry,
-} from '#libs/contracts';
+import { events, EXPORT_ASSESSMENTS, KEEP_REPORT, LOAD_ASSESSMENTS, recordsTaken } from '#libs/contracts';
 import type { ReplyOf, RequestOf, TransferredAssessments } from '#libs/contracts';
 import { Answers, Outbox, StoredFiles } from '#libs/messaging';
 import { Database, json, sql, type Transaction } from '#libs/platform';
@@ -29,14 +22,13 @@ export class TransferHandler {
     const runs = await this.db.all<Run>(sql`
       select id, revision, rule_set, "on", program_version, grounds_version, grounds, completed_at, result, report_hash as report
       from assessments where ship_id = ${ship.id} and state = 'done' order by serial`);
-    const files: Record<string, string> = {};
-    let room = MOST_CARRIED_BYTES;
-    for (const hash of runs.flatMap(({ report }) => report ?? [])) {
-      const bytes = Buffer.from((await this.files.find(this.db, hash)) ?? []);
-      if ((room -= bytes.length) < 0) return tooMuchToCarry();
-      files[hash] = bytes.toString('base64');
-    }
-    return { runs, files };
+    return { runs, files: Object.fromEntries(runs.flatMap(({ report }) => (report ? [[report, '']] : []))) };
+  }
+
+  @Answers(KEEP_REPORT)
+  async keep({ file }: RequestOf<typeof KEEP_REPORT>): ReplyOf<typeof KEEP_REPORT> {
+    await this.files.keep(this.db, file);
+    return {};
   }
 
   /** Her past assessments stay as they were made. She is then assessed afresh, on this installation's grounds. */
@@ -44,16 +36,17 @@ export class TransferHandler {
   load({ ship, body, requestId }: RequestOf<typeof LOAD_ASSESSMENTS>): ReplyOf<typeof LOAD_ASSESSMENTS> {
     return this.db.transaction(async (tx) => {
       const { id, acceptedRevision = 0 } = await lockShipCopy(tx, ship.id);
-      if (!(await tx.first(sql`insert into loaded_ships values (${id}) on conflict do nothing returning 1`))) return {};
-      if (await tx.first(sql`select 1 from assessments where id = any (${body.runs.map((run) => run.id)}::uuid[])`))
-        return recordsTaken('assessments');
-      for (const base64 of Object.values(body.files)) await this.files.keep(tx, Buffer.from(base64, 'base64'));
+      const held = await tx.all<{ id: string; shipId: string }>(
+        sql`select id, ship_id from assessments where id = any (${body.runs.map((run) => run.id)}::uuid[])`,
+      );
+      if (held.some(({ shipId }) => shipId !== id)) return recordsTaken('assessments');
+      const runs = body.runs.filter((run) => !held.some((each) => each.id === run.id));
       // One that was asked for while the load was under way must still count as the later.
       const early = await tx.all<Pick<Run, 'id' | 'revision'>>(
-        sql`select id, revision from assessments where ship_id = ${id} order by serial`,
+        sql`select id, revision from assessments where ship_id = ${id} and grounds_version > ${body.groundsVersion} order by serial`,
       );
       const latest = new Map<number, Run & { serial: number }>();
-      for (const run of body.runs) latest.set(run.revision, { ...run, serial: await storeRun(tx, id, run, requestId) });
+      for (const run of runs) latest.set(run.revision, { ...run, serial: await storeRun(tx, id, run, requestId) });
       for (const run of early) {
         await tx.run(sql`update assessments set serial = default where id = ${run.id}`);
         latest.delete(run.revision);

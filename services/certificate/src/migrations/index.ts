@@ -3,6 +3,15 @@ import { registerCopyTables } from '#libs/register-copy';
 import { histories, surveys } from './certificates';
 import { documentTables } from './documents';
 import { parties } from './parties';
-import { transfers } from './transfers';
+import { returns, transfers } from './transfers';
 
-export const migrations = [registerCopyTables, histories, surveys, keyRingTables, documentTables, transfers, parties];
+export const migrations = [
+  registerCopyTables,
+  histories,
+  surveys,
+  keyRingTables,
+  documentTables,
+  transfers,
+  parties,
+  returns,
+];

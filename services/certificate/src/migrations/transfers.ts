@@ -22,3 +22,5 @@ export const transfers = defineMigration(
   comment on table received_documents is 'append-only';
   `,
 );
+
+export const returns = defineMigration(500, 'Returns', 'drop table loaded_ships;');

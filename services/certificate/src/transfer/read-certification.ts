@@ -1,8 +1,7 @@
-import { MOST_CARRIED_BYTES, tooMuchToCarry } from '#libs/contracts';
-import type { Refusal, TransferredCertification, TransferredSurvey } from '#libs/contracts';
+import type { TransferredCertification, TransferredSurvey } from '#libs/contracts';
 import { sql, type Queries, type Sql } from '#libs/platform';
 
-export async function readCertification(db: Queries, shipId: string): Promise<TransferredCertification | Refusal> {
+export async function readCertification(db: Queries, shipId: string): Promise<TransferredCertification> {
   const certificates = await db.all<TransferredCertification['certificates'][number]>(sql`
     select id, kind, tracking_number, installation, certificates.flag, revision, particulars, spaces, assessment, approvals,
            fitness, issued_by, issuer_kind, on_request_of, certificates.recorded_at, supplement, wording, seal
@@ -14,27 +13,27 @@ export async function readCertification(db: Queries, shipId: string): Promise<Tr
     ...certificates.flatMap(({ seal }) => seal ?? []),
     ...surveys.flatMap(({ photographs }) => photographs.map(({ content }) => content)),
   ];
-  const herFiles = sql`stored_files where hash = any (${hashes}::text[])`;
-  const { size } = await db.one<{ size: number }>(sql`select coalesce(sum(length(bytes)), 0) as size from ${herFiles}`);
-  if (size > MOST_CARRIED_BYTES) return tooMuchToCarry();
-  const files = await db.all<{ hash: string; bytes: Buffer }>(sql`select hash, bytes from ${herFiles}`);
   return {
     history: await db.all(sql`
       select kind, event, survey_id as survey, recorded_at, recorded_by from history_events
       where ship_id = ${shipId} order by serial`),
     certificates,
     surveys,
-    applications: await db.all(sql`
-      select id, organisation_id, asked, state, applied_at, applied_by, decision from applications
-      where ship_id = ${shipId} order by serial`),
+    applications: await readApplications(db, shipId),
     documents: [],
-    files: Object.fromEntries(files.map(({ hash, bytes }) => [hash, bytes.toString('base64')])),
+    files: Object.fromEntries(hashes.map((hash) => [hash, ''])),
   };
+}
+
+export function readApplications(db: Queries, shipId: string): Promise<TransferredCertification['applications']> {
+  return db.all(sql`
+    select id, organisation_id, asked, state, applied_at, applied_by, decision from applications
+    where ship_id = ${shipId} order by serial`);
 }
 
 type Notes = Pick<TransferredSurvey, 'visits' | 'answers' | 'deficiencies' | 'photographs'>;
 
-async function readSurveys(db: Queries, shipId: string): Promise<TransferredSurvey[]> {
+export async function readSurveys(db: Queries, shipId: string): Promise<TransferredSurvey[]> {
   const rows = await db.all<Omit<TransferredSurvey, keyof Notes>>(sql`
     select id, certificate, kind, state, place, planned_on, opened_at, opened_by, request, assigned_to, completed,
            completed_by, result, surveyors, revision, checklist, remarks, ended

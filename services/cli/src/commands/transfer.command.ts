@@ -35,6 +35,7 @@ export function register(program: Command): void {
     .option('--key <keys>', "trust the sender's public keys, as its GET /api/v1/keys gives them")
     .addOption(new Option('--trust <fingerprint>', 'trust the key with this fingerprint').conflicts('key'))
     .option('--preview', 'check the file and describe it, storing nothing')
+    .option('--keep-book', 'for a ship that is here: leave her record book as it is, and load the rest')
     .addOption(jsonOption())
     .addHelpText('after', HELP)
     .action(async (path: string, options: LoadOptions) => {

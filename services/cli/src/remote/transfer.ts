@@ -19,6 +19,7 @@ export interface LoadOptions {
   readonly key?: string;
   readonly trust?: string;
   readonly preview?: boolean;
+  readonly keepBook?: boolean;
   readonly json?: boolean;
 }
 
@@ -41,12 +42,19 @@ export async function exportShip(ship: string, options: ExportOptions): Promise<
 }
 
 export async function loadShip(path: string, options: LoadOptions): Promise<void> {
-  const { key, preview } = options;
+  const { key, preview, keepBook } = options;
   const file = readBytes(path);
   const trust = key === undefined ? options.trust : signerAmong(key, file, path);
   if (trust === undefined && !preview)
     throw BadInput.at('', "Say which key to trust: give the sender's keys with --key, or a fingerprint with --trust.");
-  printResult(await Client.signedIn().call(routes.loadShip, { query: { trust, preview }, file }), options, report);
+  const loaded = await Client.signedIn()
+    .call(routes.loadShip, { query: { trust, preview, keepBook }, file })
+    .catch((error: unknown) => {
+      if (error instanceof CommandFailed && error.code === 'book-differs')
+        error.message += ' For that, add --keep-book.';
+      throw error;
+    });
+  printResult(loaded, options, report);
 }
 
 function signerAmong(keysPath: string, file: Uint8Array, path: string): string {

@@ -1,5 +1,5 @@
-import { shipTransferSchema, summaryOfTransfer, TRANSFER_FORMAT, transferContentsText } from '#libs/contracts';
-import { BOOK_EXPORT_FORMAT, parseInput } from '#libs/schemas';
+import { readTransfer, summaryOfTransfer, TRANSFER_FORMAT, transferContentsText } from '#libs/contracts';
+import { BOOK_EXPORT_FORMAT } from '#libs/schemas';
 import {
   checkBookExport,
   faultInTransfer,
@@ -18,7 +18,7 @@ const checkBook: Check = (content, keys) => {
 };
 
 const checkTransfer: Check = (content) => {
-  const transfer = parseInput(shipTransferSchema, content);
+  const transfer = readTransfer(content);
   const summary = summaryOfTransfer(transfer);
   const { ship, sender } = summary;
   const facts = [

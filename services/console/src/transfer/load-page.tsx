@@ -1,6 +1,7 @@
 import { Button, FileInput, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useState, type FormEvent, type ReactNode } from 'react';
 import { LARGEST_TRANSFER_BYTES, routes, transferContentsText, type LoadedShip } from '#libs/contracts';
+import { Refused } from '../api/call';
 import { useWrite } from '../api/reading';
 import { mayUse, useUser } from '../session/session';
 import { Facts, Page, PageLink, Panel } from '../ui/layout';
@@ -20,12 +21,14 @@ export function LoadPage(): ReactNode {
 
 function Steps(): ReactNode {
   const [file, setFile] = useState<File | null>(null);
+  const [keepBook, setKeepBook] = useState(false);
   const preview = useWrite(routes.loadShip);
   const isTooLarge = (chosen: File | null): boolean => chosen !== null && chosen.size > LARGEST_TRANSFER_BYTES;
-  const check = (chosen: File | null): void => {
+  const check = (chosen: File | null, keeping = false): void => {
     setFile(chosen);
+    setKeepBook(keeping);
     preview.reset();
-    if (chosen && !isTooLarge(chosen)) preview.mutate({ query: { preview: true }, file: chosen });
+    if (chosen && !isTooLarge(chosen)) preview.mutate({ query: { preview: true, keepBook: keeping }, file: chosen });
   };
   return (
     <Stack maw={820}>
@@ -37,15 +40,22 @@ function Steps(): ReactNode {
             placeholder="Choose a file"
             accept=".json,application/json"
             value={file}
-            onChange={check}
+            onChange={(chosen) => check(chosen)}
             error={isTooLarge(file) && `A transfer file has at most ${LARGEST_TRANSFER_BYTES / 2 ** 20} MiB.`}
           />
           {preview.isPending && <Loading />}
-          {preview.error && <Failure error={preview.error} retry={() => check(file)} />}
+          {preview.error && <Failure error={preview.error} retry={() => check(file, keepBook)} />}
+          {preview.error instanceof Refused && preview.error.problem.code === 'book-differs' && (
+            <Group>
+              <Button variant="default" onClick={() => check(file, true)}>
+                Keep the record book that is here
+              </Button>
+            </Group>
+          )}
           {preview.data && <Described transfer={preview.data} />}
         </Stack>
       </Panel>
-      {file && preview.data && <Trusting file={file} previewed={preview.data} />}
+      {file && preview.data && <Trusting file={file} previewed={preview.data} keepBook={keepBook} />}
     </Stack>
   );
 }
@@ -77,7 +87,7 @@ function Described({ transfer }: { transfer: LoadedShip }): ReactNode {
   );
 }
 
-function Trusting({ file, previewed }: { file: File; previewed: LoadedShip }): ReactNode {
+function Trusting({ file, previewed, keepBook }: { file: File; previewed: LoadedShip; keepBook: boolean }): ReactNode {
   const [trust, setTrust] = useState('');
   const [fault, setFault] = useState<string>();
   const load = useWrite(routes.loadShip);
@@ -92,7 +102,7 @@ function Trusting({ file, previewed }: { file: File; previewed: LoadedShip }): R
     event.preventDefault();
     const isSigner = trust.trim() === fingerprint;
     setFault(isSigner ? undefined : 'This is not the key that signed the file. Ask the sender before you go on.');
-    if (isSigner) load.mutate({ query: { trust: trust.trim() }, file });
+    if (isSigner) load.mutate({ query: { trust: trust.trim(), keepBook }, file });
   };
   return (
     <Panel title="Its sender">

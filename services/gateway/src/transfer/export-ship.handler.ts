@@ -6,13 +6,11 @@ import {
   EXPORT_REGISTER,
   FileReply,
   LARGEST_TRANSFER_BYTES,
-  MOST_CARRIED_BYTES,
   PROGRAM_VERSION,
   Refusal,
   refuse,
   routes,
   SHIP_IN_SIGHT,
-  tooMuchToCarry,
   TRANSFER_FORMAT,
   unavailable,
   type ReplyOf,
@@ -20,11 +18,12 @@ import {
   type ShipTransfer,
 } from '#libs/contracts';
 import { KeyRing } from '#libs/key-ring';
-import { Answers } from '#libs/messaging';
+import { Answers, StoredFiles } from '#libs/messaging';
 import { Clock, Database } from '#libs/platform';
 import { Dispatch } from '../http/dispatch';
 import { askingAbout, type Ask } from './asking';
-import { carriedBytes, withDocuments } from './signed-documents';
+import { CarriedFiles } from './carried-files';
+import { withDocuments } from './signed-documents';
 import { TransferThreads } from './transfer-threads';
 
 type Parts = Pick<ShipTransfer, 'register' | 'assessments' | 'certification'>;
@@ -34,6 +33,7 @@ export class ExportShipHandler {
   constructor(
     private readonly db: Database,
     private readonly dispatch: Dispatch,
+    private readonly files: StoredFiles,
     private readonly keys: KeyRing,
     private readonly clock: Clock,
     private readonly threads: TransferThreads,
@@ -43,10 +43,17 @@ export class ExportShipHandler {
   async export(request: RequestOf<typeof routes.exportShip>): ReplyOf<typeof routes.exportShip> {
     const { ship, caller, publicUrl } = request;
     const ask = askingAbout(ship.id, this.dispatch, request);
-    const parts = await gather(ask, ship.id);
+    const carried = new CarriedFiles();
+    const parts = await gather(ask, ship.id, this.files, carried);
     if (parts instanceof Refusal) return parts;
-    const book = await ask(routes.exportRecordBook, { query: { files: true } });
-    if (book instanceof Refusal) return book.problem.status === 413 ? tooMuchToCarry() : book;
+    const book = await ask(routes.exportRecordBook, { query: { files: false } });
+    if (book instanceof Refusal) return book;
+    const { recordBook, attachedTo } = await this.threads.run('readBook', book.bytes);
+    const unfetched = await carried.fill(recordBook.files, async (hash) => {
+      const file = await ask(routes.downloadBookAttachment, { params: { id: ship.id, entry: attachedTo[hash], hash } });
+      return file instanceof Refusal ? file : file.bytes;
+    });
+    if (unfetched) return unfetched;
     // No transaction spans the services. The other parts rest on the register, so that must not have moved meanwhile.
     const after = await ask(SHIP_IN_SIGHT);
     if (after instanceof Refusal) return after;
@@ -58,8 +65,7 @@ export class ExportShipHandler {
     const sender = { installation: publicUrl, exportedBy: actorOf(caller), programVersion: PROGRAM_VERSION, ...listed };
     const file = await this.threads.run(
       'sign',
-      { format: TRANSFER_FORMAT, sender, ...parts },
-      book.bytes,
+      { format: TRANSFER_FORMAT, sender, ...parts, recordBook },
       key,
       this.clock.now(),
     );
@@ -75,20 +81,24 @@ export class ExportShipHandler {
   }
 }
 
-async function gather(ask: Ask, shipId: string): Promise<Parts | Refusal> {
+async function gather(ask: Ask, shipId: string, stored: StoredFiles, carried: CarriedFiles): Promise<Parts | Refusal> {
   const register = await ask(EXPORT_REGISTER);
   if (register instanceof Refusal) return register;
   const assessments = await ask(EXPORT_ASSESSMENTS);
   if (assessments instanceof Refusal) return assessments;
   const records = await ask(EXPORT_CERTIFICATION);
   if (records instanceof Refusal) return records;
-  const certification = await withDocuments(ask, shipId, records);
+  const unfetched =
+    (await carried.fill(register.files, (hash) => stored.fetch('registry', hash))) ??
+    (await carried.fill(assessments.files, (hash) => stored.fetch('calculation', hash))) ??
+    (await carried.fill(records.files, (hash) => stored.fetch('certificate', hash)));
+  if (unfetched) return unfetched;
+  const certification = await withDocuments(ask, shipId, records, carried);
   if (certification instanceof Refusal) return certification;
   // A PDF that showed an endorsement which the history in the file lacks would contradict it.
   const again = await ask(EXPORT_CERTIFICATION);
   if (again instanceof Refusal) return again;
   if (again.history.length !== records.history.length)
     return unavailable('Her record changed while it was being gathered.');
-  const isTooMuch = carriedBytes(register, assessments, certification) > MOST_CARRIED_BYTES;
-  return isTooMuch ? tooMuchToCarry() : { register, assessments, certification };
+  return { register, assessments, certification };
 }

@@ -1,7 +1,8 @@
-import { MOST_CARRIED_BYTES, Refusal, routes, tooMuchToCarry } from '#libs/contracts';
+import { Refusal, routes } from '#libs/contracts';
 import type { FileReply, TransferredCertification, TransferredDocument } from '#libs/contracts';
 import { sha256 } from '#libs/messaging';
 import type { Ask } from './asking';
+import type { CarriedFiles } from './carried-files';
 
 const WITH_A_LETTER: readonly string[] = ['extension', 'condition', 'postponement'];
 
@@ -10,6 +11,7 @@ export async function withDocuments(
   ask: Ask,
   id: string,
   part: TransferredCertification,
+  carried: CarriedFiles,
 ): Promise<TransferredCertification | Refusal> {
   const subjects: Pick<TransferredDocument, 'of' | 'id'>[] = [
     ...part.certificates.map((each) => ({ of: 'certificate' as const, id: each.id })),
@@ -24,21 +26,16 @@ export async function withDocuments(
     letter: (event) => ask(routes.getLetterPdf, { params: { id, event } }),
   };
   const [documents, files] = [[] as TransferredDocument[], { ...part.files }];
-  let room = MOST_CARRIED_BYTES - carriedBytes(part);
   for (const subject of subjects) {
     const pdf = await print[subject.of](subject.id);
     if (pdf instanceof Refusal) {
       if (pdf.problem.code === 'certificate-voided') continue;
       return pdf;
     }
-    if ((room -= pdf.bytes.length) < 0) return tooMuchToCarry();
     const content = sha256(pdf.bytes);
     documents.push({ ...subject, name: pdf.name, content });
-    files[content] = Buffer.from(pdf.bytes).toString('base64');
+    const tooMuch = carried.add(files, content, pdf.bytes);
+    if (tooMuch) return tooMuch;
   }
   return { ...part, documents, files };
-}
-
-export function carriedBytes(...parts: readonly Pick<TransferredCertification, 'files'>[]): number {
-  return parts.flatMap(({ files }) => Object.values(files)).reduce((sum, base64) => sum + base64.length * 0.75, 0);
 }

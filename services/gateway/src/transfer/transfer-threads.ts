@@ -7,7 +7,7 @@ import type { TransferTasks } from './transfer.worker';
 @Injectable()
 export class TransferThreads extends TaskPool<TransferTasks> implements OnApplicationShutdown {
   constructor() {
-    super({ file: join(__dirname, 'transfer.worker.js'), threads: 1, longestTaskS: 120 });
+    super({ file: join(__dirname, 'transfer.worker.js'), threads: 1, longestTaskS: 240 });
   }
 
   onApplicationShutdown(): Promise<void> {

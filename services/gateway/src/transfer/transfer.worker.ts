@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { shipTransferSchema, TRANSFER_FORMAT, type ShipTransfer } from '#libs/contracts';
-import { BadInput, parseInput } from '#libs/schemas';
+import { readTransfer, shipTransferSchema, TRANSFER_FORMAT, type ShipTransfer } from '#libs/contracts';
+import { BadInput, parseInput, type BookExport, type ChainRecord } from '#libs/schemas';
 import { faultInTransfer, keysCarriedBy, looksLikeSignedFile, openSignedFile, writeSignedFile } from '#libs/signing';
 import type { SigningKey } from '#libs/signing';
 import { taskRunner } from '#libs/threads';
@@ -13,15 +13,23 @@ export interface OpenedTransfer {
   readonly file: string;
 }
 
-/** `signedBook` is the record book's own export. What could not be loaded is not signed: the fault comes back instead. */
-function sign(
-  parts: Omit<ShipTransfer, 'recordBook'>,
-  signedBook: Uint8Array,
-  key: SigningKey,
-  now: Date,
-): Uint8Array | string {
-  const { content: recordBook } = JSON.parse(new TextDecoder().decode(signedBook)) as { content: unknown };
-  const content = { ...parts, recordBook };
+/** The record book's own export, with the hash of each attachment and an entry that has it. */
+function readBook(signedBook: Uint8Array): {
+  recordBook: ShipTransfer['recordBook'];
+  attachedTo: Record<string, string>;
+} {
+  const { content } = JSON.parse(new TextDecoder().decode(signedBook)) as { content: BookExport };
+  const attached = content.chain
+    .map(({ text }) => JSON.parse(text) as ChainRecord)
+    .filter((record) => record.kind === 'file-attached');
+  return {
+    recordBook: { ...content, files: Object.fromEntries(attached.map(({ hash }) => [hash, ''])) },
+    attachedTo: Object.fromEntries(attached.map(({ hash, entry }) => [hash, entry])),
+  };
+}
+
+/** What could not be loaded is not signed: the fault comes back instead. */
+function sign(content: ShipTransfer, key: SigningKey, now: Date): Uint8Array | string {
   try {
     parseInput(shipTransferSchema, content);
   } catch (error) {
@@ -47,7 +55,7 @@ function open(bytes: Uint8Array): OpenedTransfer {
       '',
       `The file is refused. ${opened.cause === 'altered' ? opened.reason : 'It has been changed since it was signed.'}`,
     );
-  const transfer = parseInput(shipTransferSchema, opened.content);
+  const transfer = readTransfer(opened.content);
   const fault = faultInTransfer(transfer);
   if (fault) throw BadInput.at('', `The file is refused. ${fault.reason}`);
   return {
@@ -58,7 +66,7 @@ function open(bytes: Uint8Array): OpenedTransfer {
   };
 }
 
-const TASKS = { sign, open };
+const TASKS = { readBook, sign, open };
 export type TransferTasks = typeof TASKS;
 
 export const runTask = taskRunner(TASKS);

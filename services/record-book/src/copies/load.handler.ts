@@ -1,13 +1,22 @@
 import { Injectable } from '@nestjs/common';
-import { badInput, LOAD_RECORD_BOOK, refuse, type ReplyOf, type RequestOf } from '#libs/contracts';
-import { Answers } from '#libs/messaging';
+import {
+  badInput,
+  CHECK_RECORD_BOOK,
+  KEEP_ATTACHMENT,
+  LOAD_RECORD_BOOK,
+  refuse,
+  type Refusal,
+  type ReplyOf,
+  type RequestOf,
+} from '#libs/contracts';
+import { Answers, sha256 } from '#libs/messaging';
 import type { ChainRecord } from '#libs/schemas';
 import { markReviewed } from '../audit/findings';
 import { auditAdded, auditAgain } from '../audit/keep-audited';
 import { auditSignaturesDue } from '../audit/overdue';
 import { Books } from '../book/books';
-import { PARTS, type LockedBook } from '../book/open-book';
-import { append, headOf, linkAt, store } from '../chain/chain';
+import { PARTS, type BookRows, type LockedBook } from '../book/open-book';
+import { allLinks, append, headOf, linkAt, store } from '../chain/chain';
 import { keepFile } from '../entries/attached-files';
 import { entriesById } from '../entries/stored-entries';
 import { BookThreads } from '../work/book-threads';
@@ -19,11 +28,25 @@ export class LoadHandler {
     private readonly threads: BookThreads,
   ) {}
 
+  @Answers(CHECK_RECORD_BOOK)
+  check(request: RequestOf<typeof CHECK_RECORD_BOOK>): ReplyOf<typeof CHECK_RECORD_BOOK> {
+    return this.books.read(request, async (book) => (await refuseFork(book, request.body.hashes)) ?? {});
+  }
+
+  /** After the chain that names it. */
+  @Answers(KEEP_ATTACHMENT)
+  keep(request: RequestOf<typeof KEEP_ATTACHMENT>): ReplyOf<typeof KEEP_ATTACHMENT> {
+    return this.books.write(request, async (book) => {
+      await keepFile(book, sha256(request.file), request.file);
+      return {};
+    });
+  }
+
   @Answers(LOAD_RECORD_BOOK)
   async load(request: RequestOf<typeof LOAD_RECORD_BOOK>): ReplyOf<typeof LOAD_RECORD_BOOK> {
     const verdict = await this.threads.run('readExport', request.file);
     if (!verdict.genuine) return badInput({ place: 'body', cause: verdict.reason });
-    const { chain, head, ship, files = {} } = verdict.book;
+    const { chain, head, ship } = verdict.book;
     return this.books.write(request, async (book) => {
       if (ship.imo !== book.ship.imo)
         return badInput({
@@ -32,9 +55,11 @@ export class LoadHandler {
         });
       const here = await headOf(book);
       const shared = Math.min(here.records, head.records);
-      if ((await linkAt(book, shared))?.hash !== chain[shared - 1]?.hash)
-        return refuse(409, 'book-differs', 'The ship has a book here already, and the two have parted ways.');
-      for (const [hash, base64] of Object.entries(files)) await keepFile(book, hash, Buffer.from(base64, 'base64'));
+      const fork = await refuseFork(
+        book,
+        chain.map(({ hash }) => hash),
+      );
+      if (fork) return fork;
       const records = verdict.records.slice(shared);
       if (records.length === 0) return { added: 0, head: here };
       await store(book, records, chain.slice(shared));
@@ -45,6 +70,16 @@ export class LoadHandler {
       return { added: records.length, head: await headOf(book) };
     });
   }
+}
+
+/** Each record is sealed to the one before it, so two chains that have both grown cannot become one. */
+async function refuseFork(book: BookRows, hashes: readonly string[]): Promise<Refusal | undefined> {
+  const { records } = await headOf(book);
+  const shared = Math.min(records, hashes.length);
+  if ((await linkAt(book, shared))?.hash === hashes[shared - 1]) return undefined;
+  const common = (await allLinks(book)).findIndex(({ hash }, at) => hash !== hashes[at]);
+  const detail = `Her record book has been written both here and at the sender: the two differ from record ${common + 1} on, of ${records} here and ${hashes.length} in the file. They cannot be joined. You can keep the book that is here, and load the rest.`;
+  return refuse(409, 'book-differs', detail);
 }
 
 /** What loaded signatures, attachments and reviews mean for the entries that were here before. */

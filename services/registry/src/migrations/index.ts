@@ -1,5 +1,5 @@
 import { grounds } from './grounds';
 import { ships } from './ships';
-import { transfers } from './transfers';
+import { returns, transfers } from './transfers';
 
-export const migrations = [ships, grounds, transfers];
+export const migrations = [ships, grounds, transfers, returns];

@@ -12,3 +12,5 @@ export const transfers = defineMigration(
   );
   `,
 );
+
+export const returns = defineMigration(500, 'Returns', 'alter table loaded_ships add placement json;');

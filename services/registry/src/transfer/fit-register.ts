@@ -12,12 +12,16 @@ function entriesHere(db: Queries, { typeApprovals }: TransferredRegister): Promi
   return db.all(sql`select ${TYPE_APPROVAL_COLUMNS} from type_approvals where id = any (${ids}::text[])`);
 }
 
-/** For a ship that is not here. */
-export async function refuseMisfit(db: Queries, register: TransferredRegister): Promise<Refusal | undefined> {
+export async function refuseMisfit(
+  db: Queries,
+  shipId: string,
+  register: TransferredRegister,
+): Promise<Refusal | undefined> {
   const { revisions, files, decisions, typeApprovals } = register;
   const lacking = revisions.flatMap(({ particulars }) => filesNamedBy(particulars)).find((hash) => !(hash in files));
   if (lacking !== undefined) return badInput({ place: 'register.files', cause: `lacks ${lacking}` });
-  if (await db.first(sql`select 1 from decisions where id = any (${decisions.map(({ id }) => id)}::uuid[])`))
+  const ids = decisions.map(({ id }) => id);
+  if (await db.first(sql`select 1 from decisions where id = any (${ids}::uuid[]) and ship_id <> ${shipId}`))
     return recordsTaken('decisions');
   for (const ours of await entriesHere(db, register)) {
     const theirs = typeApprovals.find(({ id }) => id === ours.id);
@@ -46,9 +50,5 @@ export async function notesOn(db: Queries, register: TransferredRegister): Promi
         `The type approval ${ours.id} is ${standing(ours.withdrawnOn)} here, and ${standing(theirs?.withdrawnOn)} at the sender.`,
       );
   }
-  if (register.links.length > 0)
-    notes.push(
-      'Her links name organisations of the sender. Link her to her operator and her recognised organisation here, so that they can see her.',
-    );
   return notes;
 }

@@ -1,5 +1,4 @@
-import { MOST_CARRIED_BYTES, tooMuchToCarry } from '#libs/contracts';
-import type { Arrival, Refusal, TransferredRegister } from '#libs/contracts';
+import type { Arrival, TransferredRegister } from '#libs/contracts';
 import { sql, type Queries } from '#libs/platform';
 import { defaultRuleSet } from '#libs/rulebook';
 import type { RuleSetId } from '#libs/schemas';
@@ -10,28 +9,16 @@ type Revision = TransferredRegister['revisions'][number];
 type Decided = NonNullable<Revision['decision']>;
 type RevisionRow = Omit<Revision, 'decision'> & Omit<Decided, 'accepted'> & { readonly accepted?: boolean };
 
-export async function readRegister(db: Queries, id: string): Promise<TransferredRegister | Refusal> {
-  const herFiles = sql`stored_files where hash in (select unnest(files) from revisions where ship_id = ${id})`;
-  const { size } = await db.one<{ size: number }>(sql`select coalesce(sum(length(bytes)), 0) as size from ${herFiles}`);
-  if (size > MOST_CARRIED_BYTES) return tooMuchToCarry();
-  const files = await db.all<{ hash: string; bytes: Buffer }>(sql`select hash, bytes from ${herFiles}`);
+export async function readRegister(db: Queries, id: string): Promise<TransferredRegister> {
+  const files = await db.all<{ hash: string }>(sql`select unnest(files) as hash from revisions where ship_id = ${id}`);
   const ship = await db.one<Pick<TransferredRegister, 'id' | 'imo' | 'filingFlag' | 'groundsVersion'>>(sql`
     select id, imo, filing_flag, coalesce(version, 0) as grounds_version
     from ships left join published_grounds on ship_id = id where id = ${id}`);
-  const rows = await db.all<RevisionRow>(sql`
-    select number, holds_from, particulars, spaces, note, corrects_flag, recorded_at, recorded_by,
-           state = 'accepted' as accepted, decided_at as at, decided_by as by, reason
-    from ${REVISIONS} where ship_id = ${id} order by number`);
+  const { revisions, links } = await readRevisionsAndLinks(db, id);
   return {
     ...ship,
-    revisions: rows.map(({ accepted, at, by, reason, ...revision }) => ({
-      ...revision,
-      decision: accepted === undefined ? undefined : { accepted, at, by, reason },
-    })),
-    links: await db.all(sql`
-      select relation, holds_from as "from", recorded_at, recorded_by,
-        case when organisation_id is not null then json_build_object('id', organisation_id, 'name', name) end as organisation
-      from links where ship_id = ${id} order by id`),
+    revisions,
+    links,
     decisions: await db.all(sql`
       select id, flag, decision, recorded_at, recorded_by, revoked from decisions left join revocations using (id)
       where ship_id = ${id} order by recorded_at, id`),
@@ -40,10 +27,30 @@ export async function readRegister(db: Queries, id: string): Promise<Transferred
       where id in (select unnest(type_approvals) from revisions where ship_id = ${id}) order by id`),
     ruleSets: await ruleSetsOf(
       db,
-      rows.flatMap(({ particulars }) => particulars.flag ?? []),
+      revisions.flatMap(({ particulars }) => particulars.flag ?? []),
     ),
     arrivals: await arrivalsOf(db, id),
-    files: Object.fromEntries(files.map(({ hash, bytes }) => [hash, bytes.toString('base64')])),
+    files: Object.fromEntries(files.map(({ hash }) => [hash, ''])),
+  };
+}
+
+export async function readRevisionsAndLinks(
+  db: Queries,
+  id: string,
+): Promise<Pick<TransferredRegister, 'revisions' | 'links'>> {
+  const rows = await db.all<RevisionRow>(sql`
+    select number, holds_from, particulars, spaces, note, corrects_flag, recorded_at, recorded_by,
+           state = 'accepted' as accepted, decided_at as at, decided_by as by, reason
+    from ${REVISIONS} where ship_id = ${id} order by number`);
+  return {
+    revisions: rows.map(({ accepted, at, by, reason, ...revision }) => ({
+      ...revision,
+      decision: accepted === undefined ? undefined : { accepted, at, by, reason },
+    })),
+    links: await db.all(sql`
+      select relation, holds_from as "from", recorded_at, recorded_by,
+        case when organisation_id is not null then json_build_object('id', organisation_id, 'name', name) end as organisation
+      from links where ship_id = ${id} order by id`),
   };
 }
 

@@ -1,6 +1,17 @@
 import { Injectable } from '@nestjs/common';
-import { events, EXPORT_REGISTER, FINISH_LOADING, LOAD_REGISTER, notFound, refuse, routes } from '#libs/contracts';
-import type { Refusal, ReplyOf, RequestOf, TransferredRegister } from '#libs/contracts';
+import {
+  events,
+  EXPORT_REGISTER,
+  FINISH_LOADING,
+  historiesDiffer,
+  KEEP_HULL_FILE,
+  LOAD_REGISTER,
+  notFound,
+  Refusal,
+  refuse,
+  routes,
+} from '#libs/contracts';
+import type { Arrival, Placing, ReplyOf, RequestOf, TransferredRegister } from '#libs/contracts';
 import { Answers, Outbox, StoredFiles } from '#libs/messaging';
 import { Database, json, sql, type Queries, type Transaction } from '#libs/platform';
 import { GroundsPublisher } from '../grounds/grounds-publisher';
@@ -8,7 +19,8 @@ import { lockImoNumber } from '../ships/imo-numbers';
 import { lockShip, type ShipRecord } from '../ships/ship-record';
 import { refreshStanding } from '../ships/standing';
 import { notesOn, refuseMisfit } from './fit-register';
-import { arrivalsOf, readRegister } from './read-register';
+import { joinRegister, type Additions } from './join-register';
+import { arrivalsOf, readRegister, readRevisionsAndLinks } from './read-register';
 import { storeRegister } from './store-register';
 
 const NO_PARTIES = {
@@ -21,6 +33,8 @@ const NO_PARTIES = {
 interface Load {
   readonly file: string;
   readonly finished: boolean;
+  readonly arrivals: Arrival[];
+  readonly placing?: Placing;
 }
 
 @Injectable()
@@ -47,26 +61,43 @@ export class TransferHandler {
     });
   }
 
+  @Answers(KEEP_HULL_FILE)
+  async keep({ file }: RequestOf<typeof KEEP_HULL_FILE>): ReplyOf<typeof KEEP_HULL_FILE> {
+    await this.files.keep(this.db, file);
+    return {};
+  }
+
   @Answers(LOAD_REGISTER)
   load({ body }: RequestOf<typeof LOAD_REGISTER>): ReplyOf<typeof LOAD_REGISTER> {
     const { register, arrival, preview } = body;
     return this.db.transaction(async (tx) => {
       await tx.lock(`loading:${register.id}`);
+      const byImo = register.imo === undefined ? undefined : await lockImoNumber(tx, register.imo);
       const holder =
-        (await tx.first<ShipRecord>(sql`select * from ships where id = ${register.id}`)) ??
-        (register.imo === undefined ? undefined : await lockImoNumber(tx, register.imo));
+        (await tx.first<ShipRecord>(sql`select * from ships where id = ${register.id} for no key update`)) ?? byImo;
+      const ship = holder ?? register;
       const earlier = holder && (await loadOf(tx, holder.id));
       const notes = await notesOn(tx, register);
-      if (earlier?.file === arrival.file) return { before: earlier.finished ? 'loaded' : 'partly-loaded', notes };
-      const refusal = holder ? refuseSecondLoad(holder, earlier) : await refuseMisfit(tx, register);
+      const isKnown = earlier?.finished
+        ? earlier.arrivals.some(({ file }) => file === arrival.file)
+        : earlier?.file === arrival.file;
+      if (isKnown && earlier?.placing) return { loadedBefore: earlier.finished, placing: earlier.placing, notes };
+      const refusal =
+        (holder && refuseToJoin(holder, register, earlier)) ?? (await refuseMisfit(tx, ship.id, register));
       if (refusal) return refusal;
+      const additions = joinRegister(await readRevisionsAndLinks(tx, ship.id), register);
+      if (additions instanceof Refusal) return additions;
+      const { numbers: revisions, takesParticulars } = additions;
+      const groundsShift = holder ? (await groundsVersionOf(tx, holder.id)) + 1 : 0;
+      const placing = { ship: ship.id, joins: holder !== undefined, revisions, groundsShift, takesParticulars };
       if (!preview) {
-        await this.store(tx, register);
-        await tx.run(sql`
-          insert into loaded_ships (ship_id, file, arrivals)
-          values (${register.id}, ${arrival.file}, ${json([...register.arrivals, arrival])})`);
+        await this.store(tx, ship, register, placing, additions);
+        await noteArrivals(tx, placing, earlier?.arrivals ?? [], register.arrivals, arrival);
       }
-      return { before: 'absent', notes };
+      const joining = holder
+        ? [`She is here already, as ${holder.standing.name}. The file adds what that record lacks.`]
+        : [];
+      return { loadedBefore: false, placing, notes: [...joining, ...additions.notes, ...notes] };
     });
   }
 
@@ -81,15 +112,23 @@ export class TransferHandler {
     });
   }
 
-  /** She has no parties until the other services hold their parts, so nobody sees her without her certificates. */
-  private async store(tx: Transaction, register: TransferredRegister): Promise<void> {
-    const { id } = register;
-    for (const base64 of Object.values(register.files)) await this.files.keep(tx, Buffer.from(base64, 'base64'));
-    await storeRegister(tx, register);
-    const standing = { ...(await refreshStanding(tx, register)), ...NO_PARTIES };
+  /** A new ship has no parties until the other services hold their parts, so nobody sees her without her certificates. */
+  private async store(
+    tx: Transaction,
+    ship: Pick<ShipRecord, 'id' | 'filingFlag'>,
+    register: TransferredRegister,
+    placing: Placing,
+    additions: Additions,
+  ): Promise<void> {
+    const { id } = ship;
+    await storeRegister(tx, register, placing, additions);
+    const standing = { ...(await refreshStanding(tx, ship)), ...(!placing.joins && NO_PARTIES) };
     await tx.run(sql`update ships set standing = ${json(standing)} where id = ${id}`);
     await this.grounds.refresh(tx, id);
-    for (const { number: revision, holdsFrom, particulars, spaces, decision } of register.revisions) {
+    for (const { number: revision, decision } of additions.decided) {
+      await this.outbox.add(tx, id, events.RevisionDecidedSchema, { standing, revision, accepted: decision?.accepted });
+    }
+    for (const { number: revision, holdsFrom, particulars, spaces, decision } of additions.revisions) {
       const accepted = decision?.accepted === true;
       await this.outbox.add(tx, id, events.ParticularsRevisedSchema, {
         ...{ standing, revision, accepted, holdsFrom, spaces },
@@ -103,14 +142,44 @@ export class TransferHandler {
 }
 
 function loadOf(db: Queries, shipId: string): Promise<Load | undefined> {
-  return db.first(sql`select file, finished from loaded_ships where ship_id = ${shipId}`);
+  return db.first(
+    sql`select file, finished, arrivals, placement as "placing" from loaded_ships where ship_id = ${shipId}`,
+  );
 }
 
-function refuseSecondLoad({ id, imo, standing }: ShipRecord, earlier: Load | undefined): Refusal {
-  const named = imo === undefined ? standing.name : `${standing.name} (IMO ${imo})`;
-  const detail =
-    earlier?.finished === false
-      ? `${named} is partly loaded from another file. Load that file again to finish.`
-      : `${named} is in this installation already. A transfer file opens a ship's record, and is never merged into one.`;
-  return refuse(409, 'ship-exists', detail, { ship: id });
+async function groundsVersionOf(db: Queries, shipId: string): Promise<number> {
+  const row = await db.first<{ version: number }>(sql`select version from published_grounds where ship_id = ${shipId}`);
+  return row?.version ?? 0;
+}
+
+function noteArrivals(
+  tx: Transaction,
+  placing: Placing,
+  known: readonly Arrival[],
+  earlier: readonly Arrival[],
+  latest: Arrival,
+): Promise<void> {
+  const added = [...earlier, latest]
+    .filter(({ file, loadedAt }) => !known.some((each) => each.file === file && each.loadedAt === loadedAt))
+    .map((each) => ({ ...each, lastRevision: placing.revisions[each.lastRevision - 1] ?? each.lastRevision }));
+  return tx.run(sql`
+    insert into loaded_ships (ship_id, file, arrivals, placement)
+    values (${placing.ship}, ${latest.file}, ${json([...known, ...added])}, ${json(placing)})
+    on conflict (ship_id) do update
+    set file = excluded.file, arrivals = excluded.arrivals, placement = excluded.placement, finished = false`);
+}
+
+function refuseToJoin(
+  { id, imo, standing }: ShipRecord,
+  register: TransferredRegister,
+  earlier: Load | undefined,
+): Refusal | undefined {
+  if (earlier?.finished === false && earlier.placing?.joins !== true) {
+    const detail = `${standing.name} is partly loaded from another file. Load that file again to finish.`;
+    return refuse(409, 'ship-exists', detail, { ship: id });
+  }
+  if (imo === register.imo) return undefined;
+  return historiesDiffer(
+    `Here ${standing.name} has the IMO number ${imo ?? 'unknown'}, and in the file ${register.imo ?? 'unknown'}. Correct the one that is wrong with a revision, and load again.`,
+  );
 }

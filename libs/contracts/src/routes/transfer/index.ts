@@ -13,6 +13,7 @@ const tag = 'Ship transfer';
 
 const loadedShipSchema = transferSummarySchema.extend({
   outcome: z.enum(['previewed', 'loaded', 'already-loaded']),
+  joins: z.boolean().describe('She had a record here already, to which the file adds. `ship.id` is that record’s.'),
   fingerprint: z.string().describe('The id of the key that signed the file.'),
   signedAt: z.iso.datetime(),
   notes: z.array(z.string()).describe('What differs here, and what is left to do.'),
@@ -39,7 +40,8 @@ export const transferRoutes = {
     summary: 'Load a ship from a transfer file',
     description:
       'Sending the same file again finishes a load that failed, and otherwise changes nothing. ' +
-      '409 where she is here already, or where the key is not the trusted one.',
+      'A ship that is here already gains what her record lacks. ' +
+      '409 where the two records contradict each other, or where the key is not the trusted one.',
     access: ['administrator'],
     query: z.strictObject({
       trust: z
@@ -48,6 +50,9 @@ export const transferRoutes = {
         .optional()
         .describe("The `kid` of the gateway's key, from the sender's `GET /keys`. Only a preview does without it."),
       preview: queryBoolean.default(false).describe('Check the file and describe it, storing nothing.'),
+      keepBook: queryBoolean
+        .default(false)
+        .describe('For a ship that is here: leave her record book as it is, and load the rest.'),
     }),
     upload: { largestBytes: LARGEST_TRANSFER_BYTES },
     reply: loadedShipSchema,

@@ -32,7 +32,7 @@ export const arrivalSchema = senderSchema.extend({
   fingerprint: lineOfText().describe('The id of the key that signed the file.'),
   signedAt: instant,
   file: contentHashSchema.describe("The file's SHA-256."),
-  lastRevision: z.int().describe('Revisions up to this one came with the file.'),
+  lastRevision: z.int().describe("The number that the file's last revision has in her record."),
   loadedAt: instant,
   loadedBy: actorSchema,
 });
@@ -69,7 +69,7 @@ const recordedDecisionSchema = z.strictObject({
 });
 
 export const transferredRegisterSchema = z.strictObject({
-  id: idSchema.describe('She keeps it in every installation.'),
+  id: idSchema.describe('She keeps it, except in an installation that has her under another.'),
   imo: lineOfText(7).optional(),
   filingFlag: flagSchema.optional().describe('The administration that answers for her while her flag is unknown.'),
   revisions: z.array(revisionSchema).min(1).max(2000).describe('Numbered from 1, oldest first.'),

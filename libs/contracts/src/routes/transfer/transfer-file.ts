@@ -1,13 +1,14 @@
 import { z } from 'zod';
-import { bookExportSchema, type InputFault } from '#libs/schemas';
+import { BadInput, bookExportSchema, parseInput, type InputFault } from '#libs/schemas';
+import { PROGRAM_VERSION } from '../../version';
 import { transferredAssessmentsSchema } from './assessments';
 import { transferredCertificationSchema } from './certification';
 import { senderSchema, transferredRegisterSchema } from './register';
 
 export const TRANSFER_FORMAT = 'cofferdam.ship-transfer/1';
 export const LARGEST_TRANSFER_BYTES = 256 * 2 ** 20;
-/** Hull files, photographs and PDFs together, before base64 adds a third. */
-export const MOST_CARRIED_BYTES = 160 * 2 ** 20;
+/** Hull files, photographs, attachments and PDFs together, before base64 adds a third. */
+export const MOST_CARRIED_BYTES = 190 * 2 ** 20;
 
 const partsSchema = z.strictObject({
   format: z.literal(TRANSFER_FORMAT),
@@ -24,6 +25,27 @@ export const shipTransferSchema = partsSchema.superRefine((transfer, context) =>
   for (const { place, cause } of disagreementsIn(transfer))
     context.addIssue({ code: 'custom', path: [place], message: cause });
 });
+
+const makerSchema = z.object({
+  sender: z.object({
+    programVersion: z
+      .string()
+      .regex(/^\d+\.\d+\.\d+/)
+      .max(40),
+  }),
+});
+
+/** A field that this release does not know is refused and never dropped, since part of her record would be lost. */
+export function readTransfer(content: unknown): ShipTransfer {
+  try {
+    return parseInput(shipTransferSchema, content);
+  } catch (error) {
+    const maker = makerSchema.safeParse(content).data?.sender.programVersion ?? PROGRAM_VERSION;
+    if (!(error instanceof BadInput) || maker.localeCompare(PROGRAM_VERSION, 'en', { numeric: true }) <= 0) throw error;
+    const cause = `Cofferdam ${maker} wrote this file, and it holds what ${PROGRAM_VERSION} cannot read. Upgrade first.`;
+    throw BadInput.at('', cause);
+  }
+}
 
 function disagreementsIn({ register, assessments, certification, recordBook }: ShipTransfer): InputFault[] {
   const faults: InputFault[] = [];

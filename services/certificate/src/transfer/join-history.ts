@@ -1,0 +1,83 @@
+import { randomUUID } from 'node:crypto';
+import { decide, describeEvent } from '#libs/certification';
+import { historiesDiffer, type Refusal } from '#libs/contracts';
+import type { CalendarDate } from '#libs/quantities';
+import { certificateKindSchema, differencesBetween, type CertificateKind } from '#libs/schemas';
+import { historyIn, standingRows, type HistoryRow } from '../history/stored-history';
+
+const MEND = 'Void the entry that is wrong, here or at the sender, and load again.';
+
+interface Joining {
+  readonly takesParticulars: boolean;
+  readonly today: CalendarDate;
+  readonly now: string;
+}
+
+/** The entries to append to her history. With none here, they are the file's as they stand. */
+export function joinHistory(
+  here: readonly HistoryRow[],
+  file: readonly HistoryRow[],
+  { takesParticulars, today, now }: Joining,
+): { added: HistoryRow[]; notes: string[] } | Refusal {
+  const ours = new Map(here.map((row) => [row.id, row]));
+  const theirs = new Set(file.map(({ id }) => id));
+  const twice = file.find(({ id, event }) => ours.has(id) && differencesBetween(ours.get(id)?.event, event).length > 0);
+  if (twice)
+    return historiesDiffer(
+      `The ${describeEvent(twice.event)} was entered both here and at the sender, and the two differ.`,
+    );
+
+  const [standingHere, standingThere] = [standingRows(here), standingRows(file)];
+  const isVoidedHere = (id: string): boolean => ours.has(id) && !standingHere.some((row) => row.id === id);
+  const added = file.filter(({ id, event }) => !ours.has(id) && !(event.event === 'void' && isVoidedHere(event.voids)));
+  // Changes of flag and her end follow from her particulars. Where those are the file's, so are these entries.
+  const yields = ({ kind }: HistoryRow): boolean => takesParticulars && kind === undefined;
+  const own = here.filter(
+    (row) =>
+      !theirs.has(row.id) &&
+      (row.event.event === 'void' ? standingThere.some(({ id }) => isVoidOf(row, id)) : standingHere.includes(row)),
+  );
+  const kept = own.filter((row) => !yields(row));
+  for (const kind of certificateKindSchema.options) {
+    const refusal = refuseContradiction(kind, kept, file, added);
+    if (refusal) return refusal;
+  }
+
+  const corrections = own.filter(yields).flatMap((row): HistoryRow[] => {
+    const [id, reason] = [randomUUID(), 'Replaced by the register in a transfer file.'];
+    const undone = standingThere.find((each) => isVoidOf(row, each.id))?.event;
+    const event = undone ? { ...undone, id } : { event: 'void' as const, id, date: today, voids: row.id, reason };
+    return [{ id, event, recordedAt: now }];
+  });
+  const notes = kept.map(({ event }) => `The ${describeEvent(event)} is not in the file, and still stands here.`);
+  return { added: [...added, ...corrections], notes };
+}
+
+function isVoidOf({ event }: HistoryRow, id: string): boolean {
+  return event.event === 'void' && event.voids === id;
+}
+
+/** What only this installation recorded must come before what only the sender did, and the law must allow both. */
+function refuseContradiction(
+  kind: CertificateKind,
+  own: readonly HistoryRow[],
+  file: readonly HistoryRow[],
+  added: readonly HistoryRow[],
+): Refusal | undefined {
+  const ours = historyIn(own, kind).events;
+  if (ours.length === 0 || historyIn(added, kind).events.length === 0) return undefined;
+  const actsIn = (rows: readonly HistoryRow[]): HistoryRow[] => standingRows(rows).filter((row) => row.kind === kind);
+  const start = `Her ${kind} history has gone on both here and at the sender.`;
+  for (const { event } of actsIn(own)) {
+    // An act that was made in ignorance of a new certificate would fall on that certificate.
+    const unseen = actsIn(added).find((row) => row.event.date <= event.date)?.event;
+    if (unseen)
+      return historiesDiffer(
+        `${start} The ${describeEvent(event)} here takes no account of the ${describeEvent(unseen)} in the file. ${MEND}`,
+      );
+  }
+  const decision = decide(historyIn(file, kind), ...ours);
+  if (decision.outcome === 'accepted') return undefined;
+  const named = ours.map((event) => `the ${describeEvent(event)}`).join(', ');
+  return historiesDiffer(`${start} The file lacks ${named}. ${decision.reason}. ${MEND}`);
+}
