@@ -5,7 +5,7 @@ import type { SpacesCommandOptions } from '../spaces/run';
 const HELP = `
 Examples:
   cofferdam spaces ship.json
-  cofferdam spaces ship.json --sound C1P --step 0.05 --csv > C1P.csv`;
+  cofferdam spaces ship.json --sound C1-P --step 0.05 --csv > C1-P.csv`;
 
 function parseStep(text: string): number {
   const stepM = Number(text);

@@ -9,10 +9,10 @@ The criteria are applied whether or not they bind the ship; "cofferdam assess" s
 Exit status: 0 meets the criteria, 1 does not, 3 undecided, 2 bad input.
 
 Examples:
-  cofferdam stability tanker.json --condition loaded
-  cofferdam stability tanker.json --condition loaded --flood B5S,B6S --json
-  cofferdam stability tanker.json --damage --pdf stability.pdf
-  cofferdam stability tanker.json --hydrostatics`;
+  cofferdam stability examples/product-tanker.json --condition loaded-departure
+  cofferdam stability examples/product-tanker.json --condition loaded-departure --flood WB5-S,WB6-S --json
+  cofferdam stability examples/product-tanker.json --damage --pdf stability.pdf
+  cofferdam stability examples/product-tanker.json --hydrostatics`;
 
 function addIds(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(',').map((id) => id.trim())];

@@ -15,7 +15,7 @@ Exit status: 0 if some variant fails no rule, 1 if none is that good, 2 bad inpu
 Examples:
   cofferdam sweep ship.json --vary wing=1.5:3:0.1
   cofferdam sweep ship.json --vary wing=2:3:0.05 --vary doubleBottom=2:3:0.05 --csv > sweep.csv
-  cofferdam sweep ship.json --vary bulkhead@96=90:102:1 --vary dimensions.loadLineDraught=12:13:0.5`;
+  cofferdam sweep ship.json --vary bulkhead@66=62:70:1 --vary dimensions.loadLineDraught=5.4:5.8:0.2`;
 
 const NUMBER = String.raw`(-?(?:\d+\.?\d*|\.\d+))`;
 const RANGE = new RegExp(`^(.+)=${NUMBER}:${NUMBER}:${NUMBER}$`);
