@@ -7,7 +7,7 @@ Cofferdam may be running or stopped. For a database of your own, set COFFERDAM_D
 every schema. The file holds the signing keys, so keep it as you would keep them.
 
 Example:
-  cofferdam backup /srv/backups/register-2026-03-01.backup`;
+  cofferdam backup register-2026-03-01.backup`;
 
 const RESTORE_HELP = `
 It fills a new data folder, or the empty database at COFFERDAM_DATABASE_URL. Then start Cofferdam with an empty NATS.

@@ -8,7 +8,7 @@ The password, or without --email an API token, is read from standard input and n
 
 Examples:
   cofferdam sign-in https://register.example.org --email surveyor@example.org
-  cofferdam sign-in http://127.0.0.1:8080 --token-file data/admin-token`;
+  cofferdam sign-in http://127.0.0.1:8080 --token-file ~/.local/share/cofferdam/admin-token`;
 
 export function register(program: Command): void {
   program
