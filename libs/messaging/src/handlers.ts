@@ -11,7 +11,13 @@ type MethodDecoratorFor<Method> = <Actual extends Method>(
 ) => void;
 
 export type RequestHandler = (request: AnyRequest) => Promise<unknown>;
-export type EventHandler<Event = unknown> = (tx: Transaction, event: Event, envelope: events.Envelope) => Promise<void>;
+type OneEventHandler<Event> = (tx: Transaction, event: Event, envelope: events.Envelope) => Promise<void>;
+export type EventHandler<Event = unknown> = (tx: Transaction, heard: readonly Heard<Event>[]) => Promise<void>;
+
+export interface Heard<Event> {
+  readonly event: Event;
+  readonly envelope: events.Envelope;
+}
 
 interface Mark<Subject> {
   readonly subject: Subject;
@@ -19,7 +25,7 @@ interface Mark<Subject> {
 }
 
 const ROUTE_MARKS = new Map<object, Mark<Route>[]>();
-const EVENT_MARKS = new Map<object, Mark<DescMessage>[]>();
+const EVENT_MARKS = new Map<object, Mark<{ type: DescMessage; many: boolean }>[]>();
 
 /** Makes a provider's method the handler of a route. */
 export function Answers<R extends Route>(route: R): MethodDecoratorFor<(request: RequestOf<R>) => ReplyOf<R>> {
@@ -31,8 +37,22 @@ export function Answers<R extends Route>(route: R): MethodDecoratorFor<(request:
  * commits together with the inbox. Between two publishers there is no order. Several handlers of one event run in the
  * order of the service's providers.
  */
-export function Hears<Type extends DescMessage>(type: Type): MethodDecoratorFor<EventHandler<MessageShape<Type>>> {
-  return mark(EVENT_MARKS, type);
+export function Hears<Type extends DescMessage>(type: Type): MethodDecoratorFor<OneEventHandler<MessageShape<Type>>> {
+  return mark(EVENT_MARKS, { type, many: false });
+}
+
+/**
+ * As `Hears`, for an event that an import or a batch causes by the thousand. The method gets one or more that come from
+ * one request, each about another ship, so that one statement can serve them all.
+ */
+export function HearsMany<Type extends DescMessage>(type: Type): MethodDecoratorFor<EventHandler<MessageShape<Type>>> {
+  return mark(EVENT_MARKS, { type, many: true });
+}
+
+function oneByOne(handler: OneEventHandler<unknown>): EventHandler {
+  return async (tx, heard) => {
+    for (const { event, envelope } of heard) await handler(tx, event, envelope);
+  };
 }
 
 function mark<Subject>(
@@ -52,7 +72,10 @@ export class Handlers {
   }
 
   ofEvents(): (readonly [DescMessage, EventHandler])[] {
-    return this.bound(EVENT_MARKS);
+    return this.bound(EVENT_MARKS).map(([{ type, many }, handler]) => [
+      type,
+      many ? (handler as EventHandler) : oneByOne(handler as OneEventHandler<unknown>),
+    ]);
   }
 
   private bound<Subject, Handler>(marks: Map<object, Mark<Subject>[]>): (readonly [Subject, Handler])[] {

@@ -4,7 +4,7 @@ export { Inbox } from './events/inbox';
 export { Outbox } from './events/outbox';
 export { Subscriptions } from './events/subscriptions';
 export { sha256, StoredFiles } from './files/stored-files';
-export { Answers, Hears } from './handlers';
+export { Answers, Hears, HearsMany, type Heard } from './handlers';
 export { Monitoring } from './monitoring/monitoring';
 export { backlogOf, Operations } from './monitoring/operations';
 export { natsHosts } from './nats-options';

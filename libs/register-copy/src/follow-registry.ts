@@ -1,35 +1,45 @@
 import { Injectable } from '@nestjs/common';
 import { events } from '#libs/contracts';
-import { Hears } from '#libs/messaging';
-import { json, prepared, sql, type Sql, type Transaction } from '#libs/platform';
+import { Hears, HearsMany, type Heard } from '#libs/messaging';
+import { json, prepared, asRowsOf, sql, type Sql, type Transaction } from '#libs/platform';
 import { invariant } from '#libs/quantities';
 import type { Ship } from '#libs/schemas';
 
 /** Keeps the copy. List it before a service's own listeners, which then find the copy up to date and locked. */
 @Injectable()
 export class FollowRegistry {
-  @Hears(events.ParticularsRevisedSchema)
-  async revised(tx: Transaction, event: events.ParticularsRevised, { key }: events.Envelope): Promise<void> {
-    const { flag } = JSON.parse(event.particularsJson) as Ship;
-    const spaces = event.spaces.map(({ id, use, capacityM3, boundsM }) => ({ id, use, capacityM3, boundsM }));
-    await tx.run(prepared`
-      with ship as (${storingStanding(key, event.standing)})
+  @HearsMany(events.ParticularsRevisedSchema)
+  revised(tx: Transaction, heard: readonly Heard<events.ParticularsRevised>[]): Promise<void> {
+    const revisions = heard.map(({ event, envelope }) => ({
+      ship_id: envelope.key,
+      number: event.revision,
+      state: event.accepted ? 'accepted' : 'proposed',
+      holds_from: event.holdsFrom,
+      flag: (JSON.parse(event.particularsJson) as Ship).flag,
+      particulars: event.particularsJson,
+      spaces: JSON.stringify(
+        event.spaces.map(({ id, use, capacityM3, boundsM }) => ({ id, use, capacityM3, boundsM })),
+      ),
+    }));
+    return tx.run(prepared`
+      with ships as (${storingStandings(heard)})
       insert into revision_copies (ship_id, number, state, holds_from, flag, particulars, spaces)
-      values (${key}, ${event.revision}, ${event.accepted ? 'accepted' : 'proposed'}, ${event.holdsFrom}, ${flag},
-              ${event.particularsJson}, ${json(spaces)})`);
+      select ship_id, number, state, holds_from, flag, particulars::json, spaces::json
+      from json_to_recordset(${json(revisions)})
+        as given (ship_id uuid, number integer, state text, holds_from date, flag text, particulars text, spaces text)`);
   }
 
   @Hears(events.RevisionDecidedSchema)
-  async decided(tx: Transaction, event: events.RevisionDecided, { key }: events.Envelope): Promise<void> {
-    await tx.run(storingStanding(key, event.standing));
+  async decided(tx: Transaction, event: events.RevisionDecided, envelope: events.Envelope): Promise<void> {
+    await tx.run(storingStandings([{ event, envelope }]));
     await tx.run(sql`
       update revision_copies set state = ${event.accepted ? 'accepted' : 'rejected'}
-      where ship_id = ${key} and number = ${event.revision}`);
+      where ship_id = ${envelope.key} and number = ${event.revision}`);
   }
 
   @Hears(events.LinksChangedSchema)
-  linked(tx: Transaction, event: events.LinksChanged, { key }: events.Envelope): Promise<void> {
-    return tx.run(storingStanding(key, event.standing));
+  linked(tx: Transaction, event: events.LinksChanged, envelope: events.Envelope): Promise<void> {
+    return tx.run(storingStandings([{ event, envelope }]));
   }
 
   /** For a new ship this may come before her first revision. */
@@ -42,13 +52,14 @@ export class FollowRegistry {
   }
 }
 
-function storingStanding(id: string, ship: events.Standing | undefined): Sql {
-  invariant(ship, "a registry event carries the ship's standing");
+function storingStandings(heard: readonly Heard<{ standing?: events.Standing }>[]): Sql {
+  const ships = heard.map(({ event: { standing }, envelope }) => {
+    invariant(standing, "a registry event carries the ship's standing");
+    return { ...standing, id: envelope.key };
+  });
   const columns = sql`name, imo, flag, type, in_service, administration, incoming_flag, operator_id,
     recognised_organisation_id, latest_revision, accepted_revision`;
-  const values = sql`${ship.name}, ${ship.imo}, ${ship.flag}, ${ship.type}, ${ship.inService}, ${ship.administration},
-    ${ship.incomingFlag}, ${ship.operatorId}, ${ship.recognisedOrganisationId}, ${ship.latestRevision}, ${ship.acceptedRevision}`;
   return sql`
-    insert into ship_copies (id, ${columns}) values (${id}, ${values})
-    on conflict (id) do update set (${columns}) = (${values})`;
+    insert into ship_copies (id, ${columns}) select id, ${columns} from ${asRowsOf(sql`ship_copies`, ships)} order by id
+    on conflict (id) do update set (${columns}) = (select ${columns} from (select excluded.*) as given)`;
 }

@@ -14,7 +14,7 @@ import {
   type Transaction,
 } from '#libs/platform';
 import { StoredFiles } from '../files/stored-files';
-import { Handlers, type EventHandler } from '../handlers';
+import { Handlers, type EventHandler, type Heard } from '../handlers';
 import { publisherOf } from './streams';
 
 // Each event may need a savepoint, and PostgreSQL slows down past 64 of them in a transaction.
@@ -140,7 +140,7 @@ export class Inbox implements OnApplicationBootstrap, OnModuleDestroy {
   private async handleAll(tx: Transaction, due: readonly Waiting[]): Promise<readonly Waiting[]> {
     const inOneSavepoint = (some: readonly Waiting[]): Promise<boolean> =>
       tx.savepoint(async () => {
-        for (const waiting of some) await this.handle(tx, fromBinary(events.EnvelopeSchema, waiting.envelope));
+        for (const alike of groupsOf(some)) await this.handle(tx, alike);
         return true;
       });
     const looksSafe = due.length > 1 && due.every(({ failures }) => failures === 0);
@@ -155,19 +155,26 @@ export class Inbox implements OnApplicationBootstrap, OnModuleDestroy {
     return handled;
   }
 
-  private async handle(tx: Transaction, envelope: events.Envelope): Promise<void> {
-    const listeners = this.listeners.filter(([type]) => type.typeName === envelope.type);
-    if (listeners.length === 0) return;
-    const { body, type, key, sequence, recordedAt, requestId } = envelope;
-    const bytes = body.case === 'eventHash' ? await this.files.fetch(publisherOf(type), body.value) : body.value;
+  private async handle(tx: Transaction, alike: readonly events.Envelope[]): Promise<void> {
+    const { type, requestId } = alike[0]!;
+    const listeners = this.listeners.filter(([{ typeName }]) => typeName === type);
+    const schema = listeners[0]?.[0];
+    if (!schema) return;
+    const heard: Heard<unknown>[] = [];
+    for (const envelope of alike) {
+      const { body } = envelope;
+      const bytes = body.case === 'eventHash' ? await this.files.fetch(publisherOf(type), body.value) : body.value;
+      heard.push({ event: fromBinary(schema, bytes ?? new Uint8Array()), envelope });
+    }
     await requestTrace.run({ requestId, published: [] }, async () => {
-      for (const [schema, handler] of listeners)
-        await handler(tx, fromBinary(schema, bytes ?? new Uint8Array()), envelope);
+      for (const [, handler] of listeners) await handler(tx, heard);
     });
     tx.afterCommit(() => {
       const service = this.service.name;
-      metrics.eventLatency.observe({ service }, Math.max(0, Date.now() - Date.parse(recordedAt) || 0) / 1000);
-      log.info({ requestId, service, type, key, sequence }, 'an event was handled');
+      for (const { key, sequence, recordedAt } of alike) {
+        metrics.eventLatency.observe({ service }, Math.max(0, Date.now() - Date.parse(recordedAt) || 0) / 1000);
+        log.info({ requestId, service, type, key, sequence }, 'an event was handled');
+      }
     });
   }
 
@@ -193,6 +200,17 @@ export class Inbox implements OnApplicationBootstrap, OnModuleDestroy {
       update inbox_positions as done set sequence = handled.sequence from handled
       where done.publisher = handled.publisher and done.key = handled.key`);
   }
+}
+
+/** The events of one type that one request caused. Only a ship's next event is ever due, so no ship is twice in a group. */
+function groupsOf(due: readonly Waiting[]): events.Envelope[][] {
+  const groups = new Map<string, events.Envelope[]>();
+  for (const waiting of due) {
+    const envelope = fromBinary(events.EnvelopeSchema, waiting.envelope);
+    const name = `${envelope.type} ${envelope.requestId}`;
+    groups.set(name, [...(groups.get(name) ?? []), envelope]);
+  }
+  return [...groups.values()];
 }
 
 function positionColumns(positions: readonly EventPosition[]): Sql {

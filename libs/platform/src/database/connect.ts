@@ -1,4 +1,4 @@
-import { types } from 'pg';
+import { types, type ClientBase } from 'pg';
 import { DataSource } from 'typeorm';
 import { schemaOf, type ServiceName } from '#libs/contracts';
 import type { Settings } from '../settings';
@@ -53,10 +53,18 @@ function connect(service: ServiceName, url: string, migrations: readonly Migrati
       // A process that hangs in a transaction must not hold its locks for ever.
       idle_in_transaction_session_timeout: LONGEST_IDLE_TRANSACTION_MS,
       keepAlive: true,
+      onConnect: compressQuickly,
       options: `-c search_path=${schemaOf(service)} -c DateStyle=ISO -c TimeZone=UTC -c jit=off`,
       types: { getTypeParser: (oid: number): unknown => PARSERS.get(oid) ?? types.getTypeParser(oid) },
     },
   }).initialize();
+}
+
+/** An assessment is stored five times on its way, and the default compression costs more than working it out. */
+async function compressQuickly(client: ClientBase): Promise<void> {
+  await client.query(`
+    select set_config(name, 'lz4', false) from pg_settings
+    where name = 'default_toast_compression' and 'lz4' = any (enumvals)`);
 }
 
 // Lost connection, lack of resources, shutdown, deadlock; and the socket's own errors.

@@ -82,6 +82,13 @@ export class Transaction extends Queries {
     return this.run(prepared`select pg_advisory_xact_lock(hashtextextended(current_schema() || ':' || ${name}, 0))`);
   }
 
+  /** As `lock`, in one statement. Always in the same order, so that two such calls cannot hold each other up for ever. */
+  lockAll(names: readonly string[]): Promise<void> {
+    return this.run(prepared`
+      select count(pg_advisory_xact_lock(hashtextextended(current_schema() || ':' || name, 0)))
+      from unnest(${names.toSorted()}::text[]) as name`);
+  }
+
   /** As `lock`, but keeps out only those who ask for `lock`. */
   lockShared(name: string): Promise<void> {
     return this.run(sql`select pg_advisory_xact_lock_shared(hashtextextended(current_schema() || ':' || ${name}, 0))`);

@@ -32,6 +32,18 @@ export function json(value: unknown): Sql {
   return sql`${value === undefined ? null : JSON.stringify(value)}::json`;
 }
 
+/** Objects as rows of that table's type, for a `from`. Their keys are in camelCase, and those of no column are left out. */
+export function asRowsOf(table: Sql, objects: readonly object[]): Sql {
+  const rows = objects.map((object) =>
+    Object.fromEntries(Object.entries(object).map(([key, value]) => [snakeCase(key), value])),
+  );
+  return sql`json_populate_recordset(null::${table}, ${json(rows)})`;
+}
+
+function snakeCase(key: string): string {
+  return key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+}
+
 export function joined(fragments: readonly Sql[], separator: ', ' | ' and ' | ' or '): Sql {
   return new Sql(['', ...fragments.map((_, index) => (index < fragments.length - 1 ? separator : ''))], fragments);
 }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { events } from '#libs/contracts';
-import { Hears } from '#libs/messaging';
+import { Hears, HearsMany, type Heard } from '#libs/messaging';
 import type { Transaction } from '#libs/platform';
 import { revisionHeadings } from '#libs/register-copy';
 import { Assessments } from './assessments';
@@ -11,14 +11,15 @@ export class AssessChanges {
   constructor(private readonly assessments: Assessments) {}
 
   /** A proposal too, so that whoever decides on it sees its findings. */
-  @Hears(events.ParticularsRevisedSchema)
-  async revised(
-    tx: Transaction,
-    { revision, bulk, transferred }: events.ParticularsRevised,
-    { key }: events.Envelope,
-  ): Promise<void> {
-    // A revision that came in a transfer file brings its assessments.
-    if (!transferred) await this.assessments.ask(tx, key, revision, { bulk });
+  @HearsMany(events.ParticularsRevisedSchema)
+  async revised(tx: Transaction, heard: readonly Heard<events.ParticularsRevised>[]): Promise<void> {
+    for (const bulk of [false, true]) {
+      // A revision that came in a transfer file brings its assessments.
+      const wanted = heard
+        .filter(({ event }) => !event.transferred && Boolean(event.bulk) === bulk)
+        .map(({ event, envelope }) => ({ shipId: envelope.key, revision: event.revision }));
+      if (wanted.length > 0) await this.assessments.askMany(tx, wanted, { bulk });
+    }
   }
 
   @Hears(events.RevisionDecidedSchema)

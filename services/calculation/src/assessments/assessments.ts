@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { AssessmentRun } from '#libs/contracts';
 import { Clock, type Transaction } from '#libs/platform';
 import { invariant } from '#libs/quantities';
-import { askAssessments } from './ask-assessments';
+import { askAssessments, type ShipRevision } from './ask-assessments';
 import { AssessmentDispatcher } from './assessment-dispatcher';
 
 export { RUN_COLUMNS } from './ask-assessments';
@@ -21,10 +21,19 @@ export class Assessments {
     revision: number,
     { bulk }: { readonly bulk: boolean },
   ): Promise<AssessmentRun> {
-    const [asked] = await askAssessments(tx, [{ shipId, revision }], { on: this.clock.today(), bulk });
-    invariant(asked, 'the revision has been copied');
-    if (!bulk) tx.afterCommit(() => this.dispatcher.wake());
-    const { shipId: _shipId, ...run } = asked;
+    const [asked] = await this.askMany(tx, [{ shipId, revision }], { bulk });
+    const { shipId: _shipId, ...run } = asked!;
     return run;
+  }
+
+  async askMany(
+    tx: Transaction,
+    wanted: readonly ShipRevision[],
+    { bulk }: { readonly bulk: boolean },
+  ): Promise<(AssessmentRun & ShipRevision)[]> {
+    const asked = await askAssessments(tx, wanted, { on: this.clock.today(), bulk });
+    invariant(asked.length === wanted.length, 'the revisions have been copied');
+    if (!bulk) tx.afterCommit(() => this.dispatcher.wake());
+    return asked;
   }
 }

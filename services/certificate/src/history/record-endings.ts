@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { events } from '#libs/contracts';
-import { Hears } from '#libs/messaging';
+import { HearsMany, type Heard } from '#libs/messaging';
 import { Clock, sql, type Queries, type Transaction } from '#libs/platform';
 import type { CalendarDate } from '#libs/quantities';
 import { flagChanges, type HistoryEvent, type Ship } from '#libs/schemas';
@@ -24,15 +24,25 @@ export class RecordEndings {
     private readonly publisher: StatusPublisher,
   ) {}
 
-  @Hears(events.ParticularsRevisedSchema)
-  @Hears(events.RevisionDecidedSchema)
+  @HearsMany(events.ParticularsRevisedSchema)
+  @HearsMany(events.RevisionDecidedSchema)
   async accepted(
     tx: Transaction,
-    { accepted, transferred }: { accepted: boolean; transferred?: boolean },
-    { key }: events.Envelope,
+    heard: readonly Heard<{ accepted: boolean; transferred?: boolean }>[],
   ): Promise<void> {
     // A ship from another installation brings these entries in her history.
-    if (!accepted || transferred) return;
+    const ids = heard.filter(({ event }) => event.accepted && !event.transferred).map(({ envelope }) => envelope.key);
+    if (ids.length === 0) return;
+    // Most have had one flag and no end, and have no such entry to void.
+    const eventful = await tx.all<{ shipId: string }>(sql`
+      select ship_id from revision_copies where ship_id = any (${ids}) and state = 'accepted' group by ship_id
+      having count(distinct flag) > 1 or count(particulars -> 'outOfService') > 0
+      union select ship_id from history_events where ship_id = any (${ids}) and kind is null`);
+    for (const { shipId } of eventful) await this.record(tx, shipId);
+    await this.publisher.refreshMany(tx, ids);
+  }
+
+  private async record(tx: Transaction, key: string): Promise<void> {
     const wanted = await eventsOfRegister(tx, key);
     const held = standingRows(await historyRows(tx, key)).filter(({ kind }) => kind === undefined);
     const voids = held
@@ -47,7 +57,6 @@ export class RecordEndings {
       [...voids, ...added].map((event) => ({ ...event, id: randomUUID() })),
       {},
     );
-    await this.publisher.refresh(tx, key);
   }
 }
 

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { events } from '#libs/contracts';
 import type { AssessmentDocument } from '#libs/findings';
-import { Hears } from '#libs/messaging';
-import { json, sql, type Transaction } from '#libs/platform';
+import { HearsMany, type Heard } from '#libs/messaging';
+import { joined, json, sql, type Sql, type Transaction } from '#libs/platform';
 import { ruleDeadlines } from './rule-deadlines';
 import { StatusPublisher } from './status-publisher';
 
@@ -11,20 +11,26 @@ import { StatusPublisher } from './status-publisher';
 export class FollowAssessments {
   constructor(private readonly publisher: StatusPublisher) {}
 
-  @Hears(events.AssessmentCompletedSchema)
-  async assessed(tx: Transaction, event: events.AssessmentCompleted, { key }: events.Envelope): Promise<void> {
-    const { revision, serial, groundsVersion, verdict, resultJson } = event;
-    const result = JSON.parse(resultJson) as AssessmentDocument;
-    const failedRules = result.findings.filter(({ status }) => status === 'fail').map(({ rule }) => rule);
+  @HearsMany(events.AssessmentCompletedSchema)
+  async assessed(tx: Transaction, heard: readonly Heard<events.AssessmentCompleted>[]): Promise<void> {
+    const ids = heard.map(({ envelope }) => envelope.key);
     // A request locks the ship before it publishes. The same order here rules out a deadlock with it.
-    await tx.run(sql`select 1 from ship_copies where id = ${key} for no key update`);
+    await tx.run(sql`select 1 from ship_copies where id = any (${ids}) order by id for no key update`);
     await tx.run(sql`
       insert into assessment_copies (ship_id, revision, serial, grounds_version, verdict, failed_rules, deadlines, result)
-      values (${key}, ${revision}, ${serial}, ${groundsVersion}, ${verdict}, ${failedRules}, ${json(ruleDeadlines(result))}, ${resultJson})
+      values ${joined(heard.map(rowOf), ', ')}
       on conflict (ship_id, revision) do update
       set serial = excluded.serial, grounds_version = excluded.grounds_version, verdict = excluded.verdict,
           failed_rules = excluded.failed_rules, deadlines = excluded.deadlines, result = excluded.result
       where assessment_copies.serial <= excluded.serial`);
-    await this.publisher.refresh(tx, key);
+    await this.publisher.refreshMany(tx, ids);
   }
+}
+
+function rowOf({ event, envelope }: Heard<events.AssessmentCompleted>): Sql {
+  const { revision, serial, groundsVersion, verdict, resultJson } = event;
+  const result = JSON.parse(resultJson) as AssessmentDocument;
+  const failedRules = result.findings.filter(({ status }) => status === 'fail').map(({ rule }) => rule);
+  return sql`(${envelope.key}, ${revision}, ${serial}, ${groundsVersion}, ${verdict}, ${failedRules},
+    ${json(ruleDeadlines(result))}, ${resultJson})`;
 }

@@ -11,10 +11,20 @@ import { shipTimeline } from './ship-timeline';
 export class StatusPublisher {
   constructor(private readonly outbox: Outbox) {}
 
+  /** As `refresh`. It passes over a ship with no history and no date from a rule, which has nothing to publish. */
+  async refreshMany(tx: Transaction, shipIds: readonly string[]): Promise<void> {
+    await tx.lockAll(shipIds.map(lockOf));
+    const ships = await tx.all<{ shipId: string }>(sql`
+      select ship_id from history_events where ship_id = any (${shipIds})
+      union select ship_id from published_statuses where ship_id = any (${shipIds})
+      union select ship_id from assessment_copies where ship_id = any (${shipIds}) and json_array_length(deadlines) > 0`);
+    for (const { shipId } of ships) await this.refresh(tx, shipId);
+  }
+
   /** Publishes only what differs from the last time. */
   async refresh(tx: Transaction, shipId: string): Promise<void> {
     // A new ship has no row to lock yet, and her first assessment may be handled at the same moment.
-    await tx.lock(`status:${shipId}`);
+    await tx.lock(lockOf(shipId));
     const assessment = await latestAssessment(tx, shipId);
     const { intervals, deadlines } = shipTimeline(await historyRows(tx, shipId), assessment?.deadlines ?? []);
     const status = {
@@ -42,4 +52,8 @@ export class StatusPublisher {
     );
     if (changed) await this.outbox.add(tx, shipId, events.StatusChangedSchema, status);
   }
+}
+
+function lockOf(shipId: string): string {
+  return `status:${shipId}`;
 }

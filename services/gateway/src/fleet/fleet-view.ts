@@ -1,48 +1,50 @@
 import { Injectable } from '@nestjs/common';
 import { events } from '#libs/contracts';
-import { Hears } from '#libs/messaging';
-import { sql, type Transaction } from '#libs/platform';
+import { Hears, HearsMany, type Heard } from '#libs/messaging';
+import { asRowsOf, sql, type Transaction } from '#libs/platform';
 import { invariant } from '#libs/quantities';
 import { searchForm, trigramsOf } from './fleet-filter';
-import { copyPartiesToDeadlines, lockShipView } from './status-view';
+import { copyPartiesToDeadlines, lockShipViews } from './status-view';
 
 /** One row for each ship, from events alone. An older event never replaces a newer one, so all can be replayed. */
 @Injectable()
 export class FleetView {
-  @Hears(events.ParticularsRevisedSchema)
-  @Hears(events.RevisionDecidedSchema)
-  @Hears(events.LinksChangedSchema)
-  async standingChanged(
-    tx: Transaction,
-    { standing: ship }: { standing?: events.Standing },
-    { key, sequence }: events.Envelope,
-  ): Promise<void> {
-    invariant(ship, "a registry event carries the ship's standing");
-    const searchText = searchForm([ship.name, ...ship.formerNames, ship.imo ?? ''].join('\n'));
+  @HearsMany(events.ParticularsRevisedSchema)
+  @HearsMany(events.RevisionDecidedSchema)
+  @HearsMany(events.LinksChangedSchema)
+  async standingChanged(tx: Transaction, heard: readonly Heard<{ standing?: events.Standing }>[]): Promise<void> {
+    const ships = heard.map(({ event: { standing: ship }, envelope: { key: id, sequence } }) => {
+      invariant(ship, "a registry event carries the ship's standing");
+      const searchText = searchForm([ship.name, ...ship.formerNames, ship.imo ?? ''].join('\n'));
+      return {
+        ...ship,
+        id,
+        sequence,
+        sortName: searchForm(ship.name),
+        searchText,
+        searchTrigrams: trigramsOf(searchText),
+      };
+    });
+    const ids = ships.map(({ id }) => id);
     const columns = sql`sequence, name, imo, flag, type, type_description, gross_tonnage, deadweight, operator_name,
       in_service, former_names, administration, incoming_flag, operator_id, recognised_organisation_id,
       latest_revision, accepted_revision, sort_name, search_text, search_trigrams`;
-    const values = sql`${sequence}, ${ship.name}, ${ship.imo}, ${ship.flag}, ${ship.type}, ${ship.typeDescription},
-      ${ship.grossTonnage}, ${ship.deadweight}, ${ship.operatorName}, ${ship.inService}, ${ship.formerNames},
-      ${ship.administration}, ${ship.incomingFlag}, ${ship.operatorId}, ${ship.recognisedOrganisationId},
-      ${ship.latestRevision}, ${ship.acceptedRevision}, ${searchForm(ship.name)}, ${searchText},
-      ${trigramsOf(searchText)}`;
-    await lockShipView(tx, key);
+    await lockShipViews(tx, ids);
     await tx.run(sql`
-      insert into fleet (id, ${columns}) values (${key}, ${values})
-      on conflict (id) do update set (${columns}) = (${values}) where fleet.sequence <= ${sequence}`);
-    await copyPartiesToDeadlines(tx, key);
+      insert into fleet (id, ${columns}) select id, ${columns} from ${asRowsOf(sql`fleet`, ships)}
+      on conflict (id) do update set (${columns}) = (select ${columns} from (select excluded.*) as given)
+      where fleet.sequence <= excluded.sequence`);
+    await copyPartiesToDeadlines(tx, ids);
   }
 
-  @Hears(events.ParticularsRevisedSchema)
-  async proposed(
-    tx: Transaction,
-    { accepted, revision, holdsFrom }: events.ParticularsRevised,
-    { key, recordedAt }: events.Envelope,
-  ): Promise<void> {
-    if (accepted) return;
+  @HearsMany(events.ParticularsRevisedSchema)
+  async proposed(tx: Transaction, heard: readonly Heard<events.ParticularsRevised>[]): Promise<void> {
+    const proposals = heard.flatMap(({ event: { accepted, revision, holdsFrom }, envelope }) =>
+      accepted ? [] : { shipId: envelope.key, revision, holdsFrom, proposedAt: envelope.recordedAt },
+    );
+    if (proposals.length === 0) return;
     await tx.run(
-      sql`insert into fleet_proposals values (${key}, ${revision}, ${holdsFrom}, ${recordedAt}) on conflict do nothing`,
+      sql`insert into fleet_proposals select * from ${asRowsOf(sql`fleet_proposals`, proposals)} on conflict do nothing`,
     );
   }
 
@@ -51,14 +53,16 @@ export class FleetView {
     return tx.run(sql`delete from fleet_proposals where ship_id = ${key} and revision = ${revision}`);
   }
 
-  @Hears(events.AssessmentCompletedSchema)
-  assessed(
-    tx: Transaction,
-    { revision, serial, verdict }: events.AssessmentCompleted,
-    { key }: events.Envelope,
-  ): Promise<void> {
+  @HearsMany(events.AssessmentCompletedSchema)
+  assessed(tx: Transaction, heard: readonly Heard<events.AssessmentCompleted>[]): Promise<void> {
+    const verdicts = heard.map(({ event: { revision, serial, verdict }, envelope }) => ({
+      shipId: envelope.key,
+      revision,
+      serial: String(serial),
+      verdict,
+    }));
     return tx.run(sql`
-      insert into fleet_verdicts values (${key}, ${revision}, ${serial}, ${verdict})
+      insert into fleet_verdicts select * from ${asRowsOf(sql`fleet_verdicts`, verdicts)} order by ship_id
       on conflict (ship_id, revision) do update set serial = excluded.serial, verdict = excluded.verdict
       where fleet_verdicts.serial <= excluded.serial`);
   }

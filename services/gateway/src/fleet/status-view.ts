@@ -6,16 +6,16 @@ import { Clock, json, sql, type Transaction } from '#libs/platform';
 const PARTIES = sql`flag, administration, incoming_flag, operator_id, recognised_organisation_id`;
 
 /** Two publishers write a ship's rows, in no order and perhaps in two processes. */
-export function lockShipView(tx: Transaction, shipId: string): Promise<void> {
-  return tx.lock(`fleet:${shipId}`);
+export function lockShipViews(tx: Transaction, shipIds: readonly string[]): Promise<void> {
+  return tx.lockAll(shipIds.map((id) => `fleet:${id}`));
 }
 
-export function copyPartiesToDeadlines(tx: Transaction, shipId: string): Promise<void> {
-  const hers = sql`(select ${PARTIES} from fleet where id = ${shipId})`;
+export function copyPartiesToDeadlines(tx: Transaction, shipIds: readonly string[]): Promise<void> {
+  const hers = sql`(select ${PARTIES} from fleet where id = ship_id)`;
   return tx.run(sql`
     with changed as (
       update fleet_deadlines set (${PARTIES}) = ${hers}
-      where ship_id = ${shipId} and not exists (select ${PARTIES} intersect ${hers}) returning ship_id
+      where ship_id = any (${shipIds}) and not exists (select ${PARTIES} intersect ${hers}) returning ship_id
     )
     insert into ships_to_review (ship_id) select distinct ship_id from changed`);
 }
@@ -31,7 +31,7 @@ export class StatusView {
     { intervals, deadlines }: events.StatusChanged,
     { key, sequence }: events.Envelope,
   ): Promise<void> {
-    await lockShipView(tx, key);
+    await lockShipViews(tx, [key]);
     const isNewest = await tx.first(sql`
       insert into fleet_status_versions values (${key}, ${sequence})
       on conflict (ship_id) do update set sequence = excluded.sequence where fleet_status_versions.sequence <= excluded.sequence

@@ -1,7 +1,7 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { events } from '#libs/contracts';
-import { Hears } from '#libs/messaging';
-import { BackgroundLoop, Clock, Database, log, sql, type Queries, type Transaction } from '#libs/platform';
+import { HearsMany, type Heard } from '#libs/messaging';
+import { BackgroundLoop, Clock, Database, log, sql, type Transaction } from '#libs/platform';
 import type { BookPart } from '#libs/schemas';
 import { Books } from '../book/books';
 import type { LockedBook } from '../book/open-book';
@@ -32,19 +32,20 @@ export class FollowChanges implements OnApplicationBootstrap, OnModuleDestroy {
     return this.loop.stop();
   }
 
-  @Hears(events.ParticularsRevisedSchema)
-  async revised(tx: Transaction, event: events.ParticularsRevised, { key }: events.Envelope): Promise<void> {
-    if (event.accepted) await this.accepted(tx, key, event.revision);
+  @HearsMany(events.ParticularsRevisedSchema)
+  @HearsMany(events.RevisionDecidedSchema)
+  async revised(tx: Transaction, heard: readonly Heard<{ accepted: boolean; revision: number }>[]): Promise<void> {
+    const accepted = new Map(
+      heard.flatMap(({ event, envelope }) => (event.accepted ? [[envelope.key, event.revision] as const] : [])),
+    );
+    if (accepted.size === 0) return;
+    const begun = await tx.all<{ shipId: string; parts: BookPart[] }>(sql`
+      select ship_id, array_agg(part) as parts from audit_states where ship_id = any (${[...accepted.keys()]})
+      group by ship_id order by ship_id`);
+    for (const { shipId, parts } of begun) await this.accepted(tx, shipId, accepted.get(shipId)!, parts);
   }
 
-  @Hears(events.RevisionDecidedSchema)
-  async decided(tx: Transaction, event: events.RevisionDecided, { key }: events.Envelope): Promise<void> {
-    if (event.accepted) await this.accepted(tx, key, event.revision);
-  }
-
-  private async accepted(tx: Transaction, shipId: string, revision: number): Promise<void> {
-    const parts = await partsBegun(tx, shipId);
-    if (parts.length === 0) return;
+  private async accepted(tx: Transaction, shipId: string, revision: number, parts: readonly BookPart[]): Promise<void> {
     await this.books.locked(tx, shipId, async (book) => {
       // The first accepted revision holds for all earlier days.
       const from = book.particulars.accepted.slice(1).find(({ number }) => number === revision)?.holdsFrom;
@@ -67,11 +68,6 @@ export class FollowChanges implements OnApplicationBootstrap, OnModuleDestroy {
     }
     return false;
   }
-}
-
-async function partsBegun(db: Queries, shipId: string): Promise<BookPart[]> {
-  const rows = await db.all<{ part: BookPart }>(sql`select part from audit_states where ship_id = ${shipId}`);
-  return rows.map(({ part }) => part);
 }
 
 /** Does nothing where it has been done today. */

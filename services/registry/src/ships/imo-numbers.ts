@@ -10,9 +10,7 @@ export async function lockImoNumber(tx: Transaction, imo: string): Promise<ShipR
 
 /** Always in the same order, so that two lists of the same ships cannot hold each other up for ever. */
 export async function lockImoNumbers(tx: Transaction, imoNumbers: readonly string[]): Promise<void> {
-  await tx.run(sql`
-    select count(pg_advisory_xact_lock(hashtextextended(current_schema() || ':imo:' || imo, 0)))
-    from unnest(${imoNumbers.toSorted()}::text[]) as imo`);
+  await tx.lockAll(imoNumbers.map((imo) => `imo:${imo}`));
   await tx.run(sql`select 1 from ships where imo = any (${imoNumbers}) order by id for no key update`);
 }
 
