@@ -2,6 +2,7 @@ export * from './background-loop';
 export * from './clock';
 export * from './database/connect';
 export * from './database/database';
+export * from './database/grouped-writes';
 export * from './database/migrate';
 export * from './database/paging';
 export * from './database/sight';

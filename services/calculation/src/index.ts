@@ -3,6 +3,7 @@ import type { RunningService, Settings } from '#libs/platform';
 import { FollowRegistry } from '#libs/register-copy';
 import { AssessChanges } from './assessments/assess-changes';
 import { AssessmentDispatcher } from './assessments/assessment-dispatcher';
+import { AssessmentResults } from './assessments/assessment-results';
 import { AssessmentWorker } from './assessments/assessment-worker';
 import { Assessments } from './assessments/assessments';
 import { AssessmentsHandler } from './assessments/assessments.handler';
@@ -25,6 +26,7 @@ import { Jobs } from './work/jobs';
 import { RegistryFiles } from './work/registry-files';
 
 const WORKING = [
+  AssessmentResults,
   AssessmentWorker,
   BatchWorker,
   CalculatedItems,

@@ -4,6 +4,7 @@ import { events, type EventPosition, type ParkedEvent, type ServiceName } from '
 import {
   BackgroundLoop,
   Database,
+  joined,
   log,
   metrics,
   requestTrace,
@@ -63,9 +64,14 @@ export class Inbox implements OnApplicationBootstrap, OnModuleDestroy {
 
   /** Stores envelopes, leaving out those that are already here or have already taken effect. */
   async receive(arrivals: readonly (EventPosition & { readonly envelope: Uint8Array })[]): Promise<void> {
+    // Each as a parameter of its own, since a list of them would travel as hexadecimal text.
+    const envelopes = joined(
+      arrivals.map(({ envelope }) => sql`${envelope}::bytea`),
+      ', ',
+    );
     await this.db.run(sql`
       with arrived as (
-        select * from unnest(${positionColumns(arrivals)}, ${arrivals.map(({ envelope }) => envelope)}::bytea[])
+        select * from unnest(${positionColumns(arrivals)}, array[${envelopes}]::bytea[])
         with ordinality as arrived (publisher, key, sequence, envelope, place)
       ), first_heard as (
         insert into inbox_positions (publisher, key)

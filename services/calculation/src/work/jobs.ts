@@ -33,10 +33,15 @@ export class Jobs implements OnModuleDestroy {
   }
 
   /** Takes the queue's jobs. One may run twice, and one that throws is dropped until its row is offered again. */
-  serve(queue: string, work: (id: string, lane: Lane) => Promise<void>, lanes: readonly Lane[] = LANES): void {
+  serve(
+    queue: string,
+    work: (id: string, lane: Lane) => Promise<void>,
+    lanes: readonly Lane[] = LANES,
+    jobsPerThread = JOBS_PER_THREAD,
+  ): void {
     const options = {
       ...queueOptions(this.service, 'working'),
-      concurrency: JOBS_PER_THREAD * THREADS,
+      concurrency: jobsPerThread * THREADS,
       lockDuration: LOCK_MS,
       stalledInterval: LOCK_MS,
     };

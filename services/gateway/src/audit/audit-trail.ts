@@ -1,9 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { FileReply, idSchema, isAboutOneShip, Refusal, type Route } from '#libs/contracts';
 import { refusalOfError } from '#libs/messaging';
-import { Database, log, prepared, sql } from '#libs/platform';
+import { Database, GroupedWrites, log, prepared, sql } from '#libs/platform';
 import type { Exchange } from '../http/exchange';
-import { GroupedWrites } from './grouped-writes';
 
 type Row = Record<string, unknown>;
 
