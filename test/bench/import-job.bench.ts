@@ -1,29 +1,74 @@
-// A fleet list through the whole system, from the upload until the job is done and the fleet view shows it. The ships
-// are assessed in the background meanwhile, as in real use. SHIPS sets the larger size; the smaller is a tenth of it.
+// A fleet list through the API of a whole system, from the upload until the job is done: first as a preview, then
+// loaded, which is done when the fleet view shows every ship. Each size has a new system, warmed by a smaller import.
+// The ships are assessed in the background meanwhile and afterwards, as in real use. During the load another user
+// registers a ship, reads her certificate's status and lists the fleet, once a second, and a failure ends the benchmark.
+// SHIPS sets the larger size; the smaller is a tenth of it.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { administrator, imoNumber } from '../support/api';
+import { administrator, imoNumber, type Api } from '../support/api';
 import { startSystem } from '../support/running-system';
-import { reportRatio, timeMs, type Benchmark } from './measure';
+import { median, medianTimesMs, reportRatio, timeMs, type Benchmark } from './measure';
+import { peakMemoryMiB } from './outflow-system';
 
-const SHIPS = Number(process.env.SHIPS ?? 10_000);
+const SHIPS = Number(process.env.SHIPS ?? 100_000);
+const WARMING_SHIPS = 250;
+const PREVIEWS = 3;
 
-async function importMs(ships: number) {
-  const rows = Array.from({ length: ships }, (_, index) => `${imoNumber(800_000 + index)},Ship ${index},Malta,Ro-Ro`);
+function listOf(ships: number, firstSerial: number) {
+  const rows = Array.from({ length: ships }, (_, at) => `${imoNumber(firstSerial + at)},Ship ${at},Malta,Ro-Ro`);
+  return { ships, file: ['IMO,Name,Flag,Type', ...rows].join('\n') };
+}
+
+async function importList(user: Api, { ships, file }: ReturnType<typeof listOf>, preview: boolean) {
+  let job = await user.post(`/imports/ships?preview=${preview}`, file);
+  while (job.state === 'running') job = await sleep(100).then(() => user.get(`/imports/${job.id}`));
+  if (job.created !== ships) throw new Error(`The import created ${job.created} of ${ships} ships`);
+}
+
+async function answerTimesMs(user: Api, work: Promise<unknown>) {
+  const times: number[] = [];
+  const ended = work.then(() => true);
+  do {
+    let id = '';
+    const ship = { format: 'cofferdam.ship/1', name: 'A newcomer', flag: 'LR' };
+    times.push(await timeMs(async () => ({ id } = await user.post('/ships', ship))));
+    times.push(await timeMs(() => user.get(`/ships/${id}/certificates/iopp`)));
+    times.push(await timeMs(() => user.get('/ships?limit=20')));
+  } while (!(await Promise.race([ended, sleep(1000)])));
+  return times;
+}
+
+async function measure(ships: number) {
   const system = await startSystem();
   try {
     const admin = administrator(system);
-    return await timeMs(async () => {
-      let job = await admin.post('/imports/ships', ['IMO,Name,Flag,Type', ...rows].join('\n'));
-      while (job.state === 'running') job = await sleep(100).then(() => admin.get(`/imports/${job.id}`));
-      if (job.created !== ships) throw new Error(`The import created ${job.created} of ${ships} ships`);
-    });
+    const other = await admin.addUser(await admin.flagAdministration('LR'), 'flag-officer');
+    const list = listOf(ships, 800_000);
+    await importList(admin, listOf(WARMING_SHIPS, 700_000), false);
+    const batch = await admin.post('/batches', { ships: 'all' });
+    await admin.getWhen(`/batches/${batch.id}`, ({ done }) => done === WARMING_SHIPS);
+    const { preview } = await medianTimesMs({ preview: () => importList(admin, list, true) }, PREVIEWS);
+    const loading = timeMs(() => importList(admin, list, false));
+    const [load, memoryMiB, answers] = await Promise.all([
+      loading,
+      peakMemoryMiB(system.pid, loading),
+      answerTimesMs(other, loading),
+    ]);
+    return { preview, load, memoryMiB, answers };
   } finally {
     await system.stop();
   }
 }
 
 export const run: Benchmark = async () => {
-  const [small, large] = [await importMs(SHIPS / 10), await importMs(SHIPS)];
-  const working = `${large.toFixed(0)} ms against ${small.toFixed(0)} ms`;
-  reportRatio(`importing ${SHIPS} ships against ${SHIPS / 10}`, large / small, { atMost: 11 }, working);
+  const [small, large] = [await measure(SHIPS / 10), await measure(SHIPS)];
+  for (const job of ['preview', 'load'] as const) {
+    const working = `${large[job].toFixed(0)} ms against ${small[job].toFixed(0)} ms`;
+    reportRatio(`a ${job} of ${SHIPS} rows against ${SHIPS / 10}`, large[job] / small[job], { atMost: 11 }, working);
+  }
+  const { answers, memoryMiB } = large;
+  console.log(
+    `         most memory while loading: ${memoryMiB.toFixed(0)} MiB against ${small.memoryMiB.toFixed(0)} MiB`,
+  );
+  const waits = `median ${median(answers).toFixed(0)} ms, longest ${Math.max(...answers).toFixed(0)} ms`;
+  console.log(`         another user's ${answers.length} requests meanwhile: ${waits}`);
 };

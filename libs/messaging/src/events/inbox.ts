@@ -131,9 +131,10 @@ export class Inbox implements OnApplicationBootstrap, OnModuleDestroy {
 
   private handleBatch(): Promise<boolean> {
     return this.db.transaction(async (tx) => {
+      // With the comparison outside the subquery, PostgreSQL expects few matches and reads the whole backlog each time.
       const due = await tx.all<Waiting>(sql`
         select inbox.* from inbox
-        where sequence - 1 = (select sequence from inbox_positions where publisher = inbox.publisher and key = inbox.key)
+        where (select sequence = inbox.sequence - 1 from inbox_positions where publisher = inbox.publisher and key = inbox.key)
           and (retry_at is null or retry_at <= now())
         order by arrival limit ${BATCH} for update skip locked`);
       const handled = await this.handleAll(tx, due);

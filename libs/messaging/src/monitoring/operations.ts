@@ -1,14 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import type { Backlog, ParkedEvent, ServiceName } from '#libs/contracts';
+import type { Backlog, EventPosition, ParkedEvent, ServiceName } from '#libs/contracts';
 import { Bus } from '../bus';
 import { Inbox } from '../events/inbox';
 import { Monitoring } from './monitoring';
+
+const WAIT_FOR_EVENT_MS = 1000;
 
 export function backlogOf(bus: Bus, service: ServiceName): Promise<Backlog> {
   return bus.ask(service, `rpc.${service}.backlog`, {});
 }
 
-/** What an operator can ask of every service, through the gateway. */
+/** What the gateway can ask of every service, mostly for an operator. */
 @Injectable()
 export class Operations {
   constructor(
@@ -29,12 +31,19 @@ export class Operations {
     return this.bus.ask(service, `rpc.${service}.retry`, { key });
   }
 
+  /** Whether that event has still to take effect there, after a short wait for it. */
+  isBehind(service: ServiceName, position: EventPosition): Promise<boolean> {
+    return this.bus.ask(service, `rpc.${service}.behind`, position);
+  }
+
   /** The other end of those questions, by subject. */
-  answersOf(service: ServiceName): Record<string, (question: { key?: string }) => Promise<unknown>> {
+  answersOf(service: ServiceName): Record<string, (question: never) => Promise<unknown>> {
     return {
       [`rpc.${service}.backlog`]: () => this.monitoring.backlog(),
       [`rpc.${service}.parked`]: () => this.inbox.parked(),
-      [`rpc.${service}.retry`]: async ({ key }) => ({ retried: await this.inbox.retry(key) }),
+      [`rpc.${service}.retry`]: async ({ key }: { key?: string }) => ({ retried: await this.inbox.retry(key) }),
+      [`rpc.${service}.behind`]: async (position: EventPosition) =>
+        this.inbox.listensTo(position.publisher) && !(await this.inbox.reached(position, WAIT_FOR_EVENT_MS)),
     };
   }
 }

@@ -33,16 +33,17 @@ export class AssessmentDispatcher implements OnApplicationBootstrap, OnModuleDes
   }
 
   private async offer(lane: Lane): Promise<boolean> {
+    // As arrays, the ids are looked up. With `in`, PostgreSQL may read all assessments to join them.
     const due = await this.db.all<{ id: string }>(sql`
-      update assessments set queued_at = now() where id in (
+      update assessments set queued_at = now() where id = any (array(
         select id from assessments
-        where id in (
+        where id = any (array(
             select id from assessments where state = 'running' and awaited_sweep is null and bulk = ${lane === 'bulk'}
             order by serial limit ${WINDOW}
-          )
+          ))
           and (queued_at is null or queued_at < now() - make_interval(secs => ${OFFER_AGAIN_S}))
         for update skip locked
-      ) returning id`);
+      )) returning id`);
     await this.jobs.offer(
       ASSESSMENT_QUEUE,
       lane,

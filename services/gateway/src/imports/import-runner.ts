@@ -1,6 +1,6 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
-import { Refusal, refusalOfBadInput, type EventPosition } from '#libs/contracts';
-import { Inbox } from '#libs/messaging';
+import { Refusal, refusalOfBadInput, SERVICE_NAMES, type EventPosition } from '#libs/contracts';
+import { Inbox, Operations } from '#libs/messaging';
 import { BackgroundLoop, Clock, Database, json, log, sql, type Transaction } from '#libs/platform';
 import { AsCaller, CannotGoOn, NotNow } from './as-caller';
 import { forgetOldImports, recordResults } from './import-records';
@@ -34,6 +34,7 @@ export class ImportRunner implements OnApplicationBootstrap, OnModuleDestroy {
     private readonly db: Database,
     private readonly clock: Clock,
     private readonly inbox: Inbox,
+    private readonly operations: Operations,
     private readonly asCaller: AsCaller,
   ) {}
 
@@ -64,7 +65,7 @@ export class ImportRunner implements OnApplicationBootstrap, OnModuleDestroy {
   private async advance(tx: Transaction, job: Job): Promise<void> {
     const { id } = job;
     // Keeps an import from burying other users' events, and makes "done" mean that the lists show it.
-    if (job.waits < MOST_WAITS_FOR_VIEW && !(await this.viewHas(job.awaited)))
+    if (job.waits < MOST_WAITS_FOR_VIEW && !((await this.viewHas(job.awaited)) && (await this.othersKeepUp(job))))
       return tx.run(sql`update imports set due_at = clock_timestamp(), waits = waits + 1 where id = ${id}`);
     const step = await tx.first<{ number: number; items: string }>(sql`
       delete from import_steps
@@ -96,6 +97,15 @@ export class ImportRunner implements OnApplicationBootstrap, OnModuleDestroy {
     for (const position of positions.toReversed())
       if (!(await this.inbox.reached(position, WAIT_FOR_VIEW_MS))) return false;
     return true;
+  }
+
+  /** Every service hears of each ship. One that is away is not waited for, and catches up when it is back. */
+  private async othersKeepUp({ kind, awaited }: Job): Promise<boolean> {
+    const last = awaited.at(-1);
+    if (kind !== 'ships' || last === undefined) return true;
+    const others = SERVICE_NAMES.filter((name) => name !== 'gateway');
+    const behind = await Promise.all(others.map((name) => this.operations.isBehind(name, last).catch(() => false)));
+    return !behind.includes(true);
   }
 
   /** An outage is waited out, and a fault of ours is tried a few times, before either ends the import. */
