@@ -123,9 +123,10 @@ export class Inbox implements OnApplicationBootstrap, OnModuleDestroy {
   /** A repeat that arrives just as its event takes effect is stored again. It is never due, but would count as waiting. */
   private async dropRepeats(): Promise<boolean> {
     await this.db.run(sql`
-      delete from inbox where arrival in (
-        select arrival from inbox join inbox_positions as done using (publisher, key)
-        where inbox.sequence <= done.sequence for update of inbox skip locked)`);
+      delete from inbox where arrival = any (array(
+        select arrival from inbox
+        where sequence <= (select sequence from inbox_positions where publisher = inbox.publisher and key = inbox.key)
+        for update skip locked))`);
     return false;
   }
 
