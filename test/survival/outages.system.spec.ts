@@ -105,6 +105,8 @@ it('answers 503 for a service that is not there, and serves the rest', async () 
 
 it('answers 503 for a paused service without waiting out the request, and then without asking it', async () => {
   const { id } = await register('Paused');
+  // Her event must have left the registry before it is paused.
+  await listed('Paused');
   process.kill(system.pidOf('registry'), 'SIGSTOP');
   try {
     // A request that waited out its 30 s would be cut off here.
