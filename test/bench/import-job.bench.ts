@@ -1,7 +1,7 @@
 // A fleet list through the API of a whole system, from the upload until the job is done: first as a preview, then
 // loaded, which is done when the fleet view shows every ship. Each size has a new system, warmed by a smaller import.
 // The ships are assessed in the background meanwhile and afterwards, as in real use. During the load another user
-// registers a ship, reads her certificate's status and lists the fleet, once a second, and a failure ends the benchmark.
+// registers a ship, reads her certificate's status and lists the fleet, once a second.
 // SHIPS sets the larger size; the smaller is a tenth of it.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { administrator, imoNumber, type Api } from '../support/api';
@@ -24,17 +24,21 @@ async function importList(user: Api, { ships, file }: ReturnType<typeof listOf>,
   if (job.created !== ships) throw new Error(`The import created ${job.created} of ${ships} ships`);
 }
 
-async function answerTimesMs(user: Api, work: Promise<unknown>) {
-  const times: number[] = [];
+async function answersDuring(user: Api, work: Promise<unknown>) {
+  const answers: { ms: number; failed: boolean }[] = [];
+  const ask = async (method: string, path: string, body?: object) => {
+    const start = performance.now();
+    const answer = await user.send(method, path, body);
+    answers.push({ ms: performance.now() - start, failed: answer.status >= 400 });
+    return answer.body;
+  };
   const ended = work.then(() => true);
   do {
-    let id = '';
-    const ship = { format: 'cofferdam.ship/1', name: 'A newcomer', flag: 'LR' };
-    times.push(await timeMs(async () => ({ id } = await user.post('/ships', ship))));
-    times.push(await timeMs(() => user.get(`/ships/${id}/certificates/iopp`)));
-    times.push(await timeMs(() => user.get('/ships?limit=20')));
+    const { id } = await ask('POST', '/ships', { format: 'cofferdam.ship/1', name: 'A newcomer', flag: 'LR' });
+    await ask('GET', `/ships/${id}/certificates/iopp`);
+    await ask('GET', '/ships?limit=20');
   } while (!(await Promise.race([ended, sleep(1000)])));
-  return times;
+  return answers;
 }
 
 async function measure(ships: number) {
@@ -51,7 +55,7 @@ async function measure(ships: number) {
     const [load, memoryMiB, answers] = await Promise.all([
       loading,
       peakMemoryMiB(system.pid, loading),
-      answerTimesMs(other, loading),
+      answersDuring(other, loading),
     ]);
     return { preview, load, memoryMiB, answers };
   } finally {
@@ -69,6 +73,7 @@ export const run: Benchmark = async () => {
   console.log(
     `         most memory while loading: ${memoryMiB.toFixed(0)} MiB against ${small.memoryMiB.toFixed(0)} MiB`,
   );
-  const waits = `median ${median(answers).toFixed(0)} ms, longest ${Math.max(...answers).toFixed(0)} ms`;
+  const [times, failures] = [answers.map(({ ms }) => ms), answers.filter(({ failed }) => failed).length];
+  const waits = `median ${median(times).toFixed(0)} ms, longest ${Math.max(...times).toFixed(0)} ms, ${failures} failed`;
   console.log(`         another user's ${answers.length} requests meanwhile: ${waits}`);
 };
