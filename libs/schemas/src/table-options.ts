@@ -77,3 +77,15 @@ export const tableLayoutSchema = z.object({
   fields: z.array(z.string()).describe('The fields that `mapping` can name.'),
 });
 export type TableLayout = z.infer<typeof tableLayoutSchema>;
+
+export const tableSampleSchema = tableLayoutSchema.extend({
+  columns: z.array(
+    tableLayoutSchema.shape.columns.element.extend({
+      values: z.array(z.string()).describe('Its first few different values.'),
+    }),
+  ),
+  rows: z
+    .array(z.object({ row: z.int(), cells: z.array(z.string()) }))
+    .describe("The sheet's first filled rows, from column A. Long cells are cut short."),
+});
+export type TableSample = z.infer<typeof tableSampleSchema>;

@@ -17,6 +17,7 @@ export type { ListedEvent } from './histories/listed-event';
 export * from './histories/read-history-table';
 export { FILE_LIMITS } from './limits';
 export * from './parse-document';
+export * from './sample-table';
 export * from './shapes';
 export * from './sheets/read-sheets';
 export { cellPlace, cellText, columnLetters, type Cell, type DateCell, type Row, type Sheet } from './sheets/sheet';

@@ -13,6 +13,7 @@ import {
   tableLayoutSchema,
   tableOptionsSchema,
   tableRefusalSchema,
+  tableSampleSchema,
   tableWarningSchema,
   utcOffsetSchema,
 } from '#libs/schemas';
@@ -211,6 +212,18 @@ export const importRoutes = {
     access: FILING_ROLES,
     query: z.strictObject({ name: lineOfText().optional().describe("The file's name, which may tell its format.") }),
     reply: shipSchema,
+  }),
+  sampleTable: defineRoute({
+    ...table,
+    path: '/tables/sample',
+    summary: "Show a file's sheets, first rows and columns, and store nothing",
+    description: 'It needs no known title, so it serves to choose `sheet`, `headerRow` and `mapping` for an import.',
+    access: [...FILING_ROLES, 'master', 'ship-officer'],
+    query: tableOptionsSchema.pick({ encoding: true, sheet: true, headerRow: true }).extend({
+      kind: importKindSchema,
+      part: bookPartSchema.optional().describe('For entries; Part I unless given.'),
+    }),
+    reply: tableSampleSchema,
   }),
   readTanks: defineRoute({
     ...pasted,

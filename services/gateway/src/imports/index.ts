@@ -3,6 +3,7 @@ import { AsCaller } from './as-caller';
 import { ImportRunner } from './import-runner';
 import { PastedTablesHandler } from './pasted-tables.handler';
 import { ReadImportsHandler } from './read-imports.handler';
+import { SampleTableHandler } from './sample-table.handler';
 import { StartImportHandler } from './start-import.handler';
 import { TableThreads } from './table-threads';
 
@@ -12,6 +13,7 @@ export const importProviders = [
   ListExports,
   PastedTablesHandler,
   ReadImportsHandler,
+  SampleTableHandler,
   StartImportHandler,
   TableThreads,
 ];

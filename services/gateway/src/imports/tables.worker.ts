@@ -1,5 +1,5 @@
 import { parseInput, shipSchema, type Ship } from '#libs/schemas';
-import { parseDocument, readSoundingTables, readTankTable, writeTable } from '#libs/tables';
+import { parseDocument, readSoundingTables, readTankTable, sampleTable, writeTable } from '#libs/tables';
 import { taskRunner } from '#libs/threads';
 import * as preparing from './prepare-import';
 
@@ -7,7 +7,7 @@ function readShipFile(bytes: Uint8Array, name: string | undefined): Ship {
   return parseInput(shipSchema, parseDocument(bytes, name));
 }
 
-const TASKS = { ...preparing, readShipFile, readSoundingTables, readTankTable, writeTable };
+const TASKS = { ...preparing, readShipFile, readSoundingTables, readTankTable, sampleTable, writeTable };
 export type TableTasks = typeof TASKS;
 
 export const runTask = taskRunner(TASKS);
