@@ -250,16 +250,23 @@ it('lets a superintendent import a messy list, settle what is ambiguous and mend
   await superintendent.getWhen(`/ships?q=${third}`, ({ items }) => items[0]?.grossTonnage === 18000);
 });
 
-it('lets a superintendent import a tank table for one ship, propose a new flag and hand her over', async () => {
+it('lets a superintendent import a tank table with no titles for one ship, propose a new flag and hand her over', async () => {
   const { id, particulars } = await register();
   const buyer = await admin.addOrganisation('operator', `Buyer ${id.slice(0, 8)}`);
   await superintendent.getWhen(`/ships?q=${particulars.imo}`, ({ total }) => total === 1);
   const page = await open('/imports?kind=tanks', superintendent);
   await page.getByRole('combobox', { name: 'Ship', exact: true }).fill(particulars.imo);
   await page.getByRole('option', { name: particulars.imo }).click();
-  await page.locator('input[type=file]').setInputFiles(upload('plan.csv', 'Tank,Use,Capacity\nFO1,fuel,75'));
+  await page.locator('input[type=file]').setInputFiles(upload('plan.csv', 'FO1,fuel,75'));
   await page.getByText('plan.csv').waitFor();
   await press(page, 'Preview');
+  await page.getByRole('alert').getByText('has no table of tanks').waitFor();
+  await page.getByRole('group', { name: 'The first rows' }).getByRole('cell', { name: 'FO1' }).waitFor();
+  await field(page, 'A: no title').selectOption('Name or reference');
+  await field(page, 'C: no title').selectOption('Capacity');
+  await field(page, 'B: no title').selectOption('Use');
+  await inspect(page, 'import-not-understood');
+  await press(page, 'Preview again');
   await page.getByText('Capacity (m³): unknown → 75').waitFor();
   await press(page, 'Import 1 tank');
   await page.getByRole('link', { name: 'Open the ship' }).click();

@@ -4,8 +4,8 @@ import { routes } from '#libs/contracts';
 import { useRead } from '../api/reading';
 import { SOON_DAYS } from '../ui/due';
 import { Loaded } from '../ui/states';
+import classes from '../ui/tiles.module.css';
 import { numberText } from '../ui/words';
-import classes from './fleet.module.css';
 
 /** The fleet in service in six figures, each leading to its list. */
 export function SummaryTiles(): ReactNode {

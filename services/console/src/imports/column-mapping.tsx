@@ -1,6 +1,6 @@
 import { NativeSelect, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { TableLayout } from '#libs/schemas';
+import type { TableLayout, TableSample } from '#libs/schemas';
 import { sentenceCase } from '../ui/words';
 import classes from './imports.module.css';
 import type { Choosing } from './setting-inputs';
@@ -10,10 +10,13 @@ const FIELD_NAMES: Readonly<Record<string, string>> = {
   id: 'Name or reference',
   typeDescription: 'Type in words',
   operatorName: 'Operator',
+  by: 'Surveyor or issuer',
+  under: 'Extended under',
+  until: 'Extended until',
 };
 
 function fieldName(field: string): string {
-  return FIELD_NAMES[field] ?? sentenceCase(field.replace(/\.|(?=[A-Z])/g, ' ').toLowerCase());
+  return FIELD_NAMES[field] ?? sentenceCase(field.replace(/\.|(?=[A-Z\d])/g, ' ').toLowerCase());
 }
 
 /** What each column was read as, for the user to correct. */
@@ -21,7 +24,7 @@ export function ColumnMapping({
   layout: { columns, fields },
   choices,
   onChange,
-}: Choosing & { layout: TableLayout }): ReactNode {
+}: Choosing & { layout: TableLayout | TableSample }): ReactNode {
   const { mapping } = choices;
   const data = [{ value: '', label: 'Not read' }, ...fields.map((value) => ({ value, label: fieldName(value) }))];
   return (
@@ -30,7 +33,7 @@ export function ColumnMapping({
         Each column is read as
       </Text>
       <div className={classes.settings}>
-        {columns.map(({ column, title, field: found }) => {
+        {columns.map(({ column, title, field: found, ...sampled }) => {
           const corrected = Object.keys(mapping).find((field) => mapping[field] === column);
           const field = corrected ?? (found === undefined || found in mapping ? '' : found);
           const correct = (next: string): void =>
@@ -43,6 +46,9 @@ export function ColumnMapping({
               key={column}
               size="xs"
               label={`${column}: ${title || 'no title'}`}
+              description={'values' in sampled && (sampled.values.join(' · ') || 'Empty')}
+              inputWrapperOrder={['label', 'input', 'description']}
+              classNames={{ description: classes.values }}
               data={data}
               value={field}
               onChange={(event) => correct(event.currentTarget.value)}

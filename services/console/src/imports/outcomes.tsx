@@ -6,10 +6,11 @@ import { describePlace, factByFact, factText } from '../particulars/fact-words';
 import { partOf, SHIP } from '../particulars/fields';
 import { PagedTable } from '../ui/data-table';
 import { DownloadButton } from '../ui/download-button';
+import { ExportMenu } from '../ui/export-menu';
 import { PageLink, Panel } from '../ui/layout';
+import classes from '../ui/tiles.module.css';
 import { Tag } from '../ui/tones';
 import { numberText, sentenceCase, withDays } from '../ui/words';
-import classes from './imports.module.css';
 import { KINDS } from './kinds';
 import { RowNotes } from './row-notes';
 
@@ -42,21 +43,19 @@ export function Outcomes({ job }: { job: Import }): ReactNode {
           </DownloadButton>
         ))
       : shown === 'warnings' &&
-        job.warningCount > job.warnings.length && (
-          <DownloadButton
-            size="xs"
-            route={routes.listImportWarnings}
-            input={{ params, query: { format: 'xlsx' } as object }}
-          >
-            All warnings
-          </DownloadButton>
-        );
+        job.warningCount > 0 && <ExportMenu route={routes.listImportWarnings} input={{ params }} />;
   return (
     <>
       <div className={classes.tiles} role="group" aria-label="Outcomes">
         {tiles.map(([name, label, count]) => (
-          <button key={name} type="button" aria-pressed={name === shown} onClick={() => setShown(name)}>
-            {label} <b>{numberText(count)}</b>
+          <button
+            key={name}
+            type="button"
+            className={classes.tile}
+            aria-pressed={name === shown}
+            onClick={() => setShown(name)}
+          >
+            {label} <strong>{numberText(count)}</strong>
           </button>
         ))}
       </div>

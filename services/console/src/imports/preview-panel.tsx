@@ -5,13 +5,13 @@ import { PageLink, Panel } from '../ui/layout';
 import { Failure } from '../ui/states';
 import { Callout } from '../ui/tones';
 import { countText } from '../ui/words';
-import { ColumnMapping } from './column-mapping';
 import classes from './imports.module.css';
 import { KINDS } from './kinds';
 import { noteText } from './row-notes';
 import { Fold, SettingInput, Settings } from './setting-inputs';
 import type { Choices } from './settings';
 import { copyOf, fileOf, useChoicesMade, useStarting } from './starting';
+import { TableSetUp } from './table-set-up';
 
 /** Settles what the file leaves open, and then imports it. Only what was previewed can be imported. */
 export function PreviewPanel({ job }: { job: Import }): ReactNode {
@@ -38,6 +38,9 @@ function Settling({ job, made }: { job: Import; made: Choices }): ReactNode {
     const [first, ...more] = notes.filter(({ option }) => option === name);
     return first ? [{ name, first, more: more.length }] : [];
   });
+  const others = settings.filter((name) => !questions.some((question) => question.name === name));
+  // A row of titles that was chosen for one file may be wrong for its mended copy.
+  const needsALook = made.options.headerRow !== undefined || notes.some(({ option }) => option === 'mapping');
   const choosing = { choices, onChange, sheets: job.layout?.sheets };
   const previewAnother = (chosen: File | null): void =>
     void (chosen && copyOf(chosen).then((copy) => start(copy, choices, { preview: true, replace: true })));
@@ -86,12 +89,12 @@ function Settling({ job, made }: { job: Import; made: Choices }): ReactNode {
             ))}
           </Stack>
         )}
-        <Fold title="Columns and options" open={notes.some(({ option }) => option === 'mapping')}>
-          {job.layout && <ColumnMapping layout={job.layout} choices={choices} onChange={onChange} />}
-          <Settings
-            names={settings.filter((name) => !questions.some((question) => question.name === name))}
-            {...choosing}
-          />
+        <Fold title="Columns and options" open={error !== null || needsALook}>
+          {file ? (
+            <TableSetUp kind={job.kind} file={file} read={job.layout} names={others} {...choosing} />
+          ) : (
+            <Settings names={others} {...choosing} />
+          )}
         </Fold>
         {job.layout && <Unread job={job} />}
       </Stack>

@@ -1,7 +1,7 @@
 import { NativeSelect, Stack, TextInput } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import classes from './imports.module.css';
-import { SETTINGS, type Choices, type Setting, type SettingName } from './settings';
+import { SETTINGS, withOption, type Choices, type Setting, type SettingName } from './settings';
 
 export interface Choosing {
   readonly choices: Choices;
@@ -21,11 +21,7 @@ export function SettingInput({
     label,
     value: choices.options[name] ?? '',
     onChange: ({ currentTarget: { value } }: { currentTarget: { value: string } }) =>
-      onChange({
-        options: { ...choices.options, [name]: value || undefined },
-        // Another sheet has other columns.
-        mapping: name === 'sheet' ? {} : choices.mapping,
-      }),
+      onChange(withOption(choices, name, value)),
   };
   return data ? (
     <NativeSelect {...bound} data={[{ value: '', label: blank }, ...data]} />
@@ -34,10 +30,7 @@ export function SettingInput({
   );
 }
 
-export function Settings({
-  names,
-  ...rest
-}: Choosing & { names: readonly SettingName[]; sheets?: readonly string[] }): ReactNode {
+export function Settings({ names, ...rest }: Choosing & { names: readonly SettingName[] }): ReactNode {
   return (
     <div className={classes.settings}>
       {names.map((name) => (
@@ -47,13 +40,15 @@ export function Settings({
   );
 }
 
-/** What most users never need. */
+/** What most users never need. Its content is not made until it opens, and only the user shuts it. */
 export function Fold({ title, open, children }: { title: string; open?: boolean; children: ReactNode }): ReactNode {
+  const [hasOpened, setOpened] = useState(false);
+  const isShown = open === true || hasOpened;
   return (
-    <details className={classes.fold} open={open}>
+    <details className={classes.fold} open={isShown} onToggle={() => setOpened(true)}>
       <summary>{title}</summary>
       <Stack gap="md" mt="xs">
-        {children}
+        {isShown && children}
       </Stack>
     </details>
   );

@@ -1,4 +1,4 @@
-import { fleetListOptionsSchema, shipTypeSchema } from '#libs/schemas';
+import { fleetListOptionsSchema, shipTypeSchema, type TableLayout } from '#libs/schemas';
 import { FLAG_CHOICES, labelled } from '../forms/fields';
 
 /** What the user has said about how to read a table. */
@@ -12,9 +12,27 @@ export function queryOf({ options, mapping }: Choices): Record<string, unknown> 
   return { ...options, mapping: Object.entries(mapping).map(([field, column]) => `${field}:${column}`) };
 }
 
-/** The file of refused rows has the same columns and spellings, on one plain sheet in Unicode. */
+export const NO_CHOICES: Choices = { options: {}, mapping: {} };
+
+export function withOption({ options, mapping }: Choices, name: SettingName, value: string): Choices {
+  const changed = { ...options, [name]: value || undefined };
+  // Another sheet has another header and other columns.
+  return name === 'sheet'
+    ? { options: { ...changed, headerRow: undefined }, mapping: {} }
+    : { options: changed, mapping };
+}
+
+/** Holds the reader to the sheet and the header that the user saw, where it might search for others. */
+export function asShown({ options, mapping }: Choices, shown: TableLayout, names: readonly SettingName[]): Choices {
+  const place = Object.entries({ sheet: shown.sheet.trim(), headerRow: String(shown.headerRow) });
+  const pinned = place.filter(([name, value]) => value && !options[name] && names.some((each) => each === name));
+  return { options: { ...options, ...Object.fromEntries(pinned) }, mapping };
+}
+
+/** The file of refused rows has the same columns and spellings, on one plain sheet in Unicode, with its titles first. */
 export function forRefusedRows({ options, mapping }: Choices): Choices {
-  return { options: { ...options, sheet: undefined, headerRow: undefined, encoding: undefined }, mapping };
+  const headerRow = options.headerRow && '1';
+  return { options: { ...options, sheet: undefined, headerRow, encoding: undefined }, mapping };
 }
 
 export interface Setting {

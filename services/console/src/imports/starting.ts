@@ -24,6 +24,7 @@ export async function copyOf(file: File): Promise<File> {
 
 interface Starting {
   readonly start: (file: File, choices: Choices, how: { preview: boolean; replace?: boolean }) => void;
+  readonly reset: () => void;
   readonly isPending: boolean;
   readonly error: Error | null;
 }
@@ -31,7 +32,7 @@ interface Starting {
 /** Starts an import or its preview, and opens its page. */
 export function useStarting(kind: ImportKind): Starting {
   // The kinds differ only in their options, which the server checks.
-  const { mutate, isPending, error } = useWrite(KINDS[kind].route as typeof routes.importShips);
+  const { mutate, reset, isPending, error } = useWrite(KINDS[kind].route as typeof routes.importShips);
   const navigate = useNavigate();
   const start: Starting['start'] = (file, choices, { preview, replace }) =>
     mutate(
@@ -43,5 +44,5 @@ export function useStarting(kind: ImportKind): Starting {
         },
       },
     );
-  return { start, isPending, error };
+  return { start, reset, isPending, error };
 }

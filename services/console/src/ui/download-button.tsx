@@ -1,7 +1,7 @@
 import { Button, type ButtonProps } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { IconDownload } from '@tabler/icons-react';
-import { useMutation } from '@tanstack/react-query';
+import { useMutation, type UseMutationResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { Route } from '#libs/contracts';
 import { send, type InputOf } from '../api/call';
@@ -14,6 +14,18 @@ export function saveFile(content: Blob, name: string): void {
 }
 
 /** Fetches before it saves, so that a refusal shows as words and not as a broken file. */
+export function useDownload<R extends Route>(route: R, name?: string): UseMutationResult<void, Error, InputOf<R>> {
+  return useMutation({
+    async mutationFn(input: InputOf<R>) {
+      const response = await send(route, input);
+      const given = /filename="(.+?)"/.exec(response.headers.get('content-disposition') ?? '')?.[1];
+      saveFile(await response.blob(), given ?? name ?? 'download');
+    },
+    onError: ({ message }) =>
+      void notifications.show({ color: 'red', title: 'No file was made', message: withDays(message) }),
+  });
+}
+
 export function DownloadButton<R extends Route>({
   route,
   input,
@@ -25,21 +37,13 @@ export function DownloadButton<R extends Route>({
   input: InputOf<R>;
   /** Where the server gives the file none. */ name?: string;
 }): ReactNode {
-  const download = useMutation({
-    async mutationFn() {
-      const response = await send(route, input);
-      const given = /filename="(.+?)"/.exec(response.headers.get('content-disposition') ?? '')?.[1];
-      saveFile(await response.blob(), given ?? name ?? 'download');
-    },
-    onError: ({ message }) =>
-      void notifications.show({ color: 'red', title: 'No file was made', message: withDays(message) }),
-  });
+  const download = useDownload(route, name);
   return (
     <Button
       variant="default"
       leftSection={<IconDownload size={16} aria-hidden />}
       loading={download.isPending}
-      onClick={() => download.mutate()}
+      onClick={() => download.mutate(input)}
       {...button}
     >
       {children}

@@ -1,16 +1,17 @@
 import { Button, Group, Modal, Stack, Textarea } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { routes } from '#libs/contracts';
 import { differencesBetween, layOverSpaces, mergeSoundings, mergeTank, type Space } from '#libs/schemas';
 import { call } from '../../api/call';
-import { ColumnMapping } from '../../imports/column-mapping';
+import { ReadingFailure } from '../../imports/reading-failure';
 import { RowNotes } from '../../imports/row-notes';
-import { Fold, Settings } from '../../imports/setting-inputs';
-import { queryOf, type Choices } from '../../imports/settings';
+import { Fold } from '../../imports/setting-inputs';
+import { NO_CHOICES, queryOf } from '../../imports/settings';
+import { TableSetUp } from '../../imports/table-set-up';
 import { DataTable } from '../../ui/data-table';
-import { Failure, Loading } from '../../ui/states';
+import { Loading } from '../../ui/states';
 import { Tag } from '../../ui/tones';
 import { countText, sentenceCase } from '../../ui/words';
 import { Fact } from '../changes-table';
@@ -39,12 +40,13 @@ function changes(result: Result): boolean {
 export function PasteTable({ kind, text: pasted, onClose }: Pasting & { onClose: () => void }): ReactNode {
   const { ship, set } = useEditing();
   const [typed, setTyped] = useState(pasted);
-  const [choices, setChoices] = useState<Choices>({ options: {}, mapping: {} });
+  const [choices, setChoices] = useState(NO_CHOICES);
   const [text] = useDebouncedValue(typed, 300);
+  const file = useMemo(() => new Blob([text]), [text]);
   const reading = useQuery({
     queryKey: ['pasted', kind, text, choices],
     queryFn: ({ signal }) => {
-      const input = { file: new Blob([text]), query: queryOf(choices) };
+      const input = { file, query: queryOf(choices) };
       return call(kind === 'tanks' ? routes.readTanks : routes.readSoundings, input, signal);
     },
     enabled: text.trim() !== '',
@@ -77,7 +79,7 @@ export function PasteTable({ kind, text: pasted, onClose }: Pasting & { onClose:
           value={typed}
           onChange={(event) => setTyped(event.currentTarget.value)}
         />
-        {reading.error && <Failure error={reading.error} retry={() => void reading.refetch()} />}
+        {reading.error && <ReadingFailure error={reading.error} isShown retry={() => void reading.refetch()} />}
         {reading.isLoading && <Loading />}
         {laid && <Results results={laid.results} />}
         {table && table.refused.length + table.warnings.length > 0 && (
@@ -85,14 +87,18 @@ export function PasteTable({ kind, text: pasted, onClose }: Pasting & { onClose:
             <RowNotes refused={table.refused} warnings={table.warnings} layout={table.layout} />
           </div>
         )}
-        <Fold title="How the cells are read" open={table?.refused.some(({ option }) => option)}>
-          <Settings
-            names={kind === 'tanks' ? ['decimalMark', 'headerRow'] : ['decimalMark', 'headerRow', 'tank']}
-            choices={choices}
-            onChange={setChoices}
-          />
-          {table && <ColumnMapping layout={table.layout} choices={choices} onChange={setChoices} />}
-        </Fold>
+        {text.trim() !== '' && (
+          <Fold title="How the cells are read" open={reading.isError || table?.refused.some(({ option }) => option)}>
+            <TableSetUp
+              kind={kind}
+              file={file}
+              read={table?.layout}
+              names={kind === 'tanks' ? ['decimalMark', 'headerRow'] : ['decimalMark', 'headerRow', 'tank']}
+              choices={choices}
+              onChange={setChoices}
+            />
+          </Fold>
+        )}
         <Group justify="flex-end" gap="xs">
           <Button variant="default" onClick={onClose}>
             Cancel
