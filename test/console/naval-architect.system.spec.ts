@@ -17,7 +17,8 @@ const panel = (page: Page, name: string | RegExp) =>
   page.locator('section', { has: page.getByRole('heading', { name, exact: true }) });
 
 async function download(page: Page, name: string) {
-  const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  const choice = button(page, name).or(page.getByRole('menuitem', { name, exact: true }));
+  const [file] = await Promise.all([page.waitForEvent('download'), choice.click()]);
   return readFileSync(await file.path(), 'latin1');
 }
 
@@ -122,6 +123,7 @@ it('a naval architect finds the least wing, and sweeps the design', async () => 
   await page.getByText('8 of 8 variants').waitFor();
   await page.getByRole('group', { name: 'Legend' }).getByText('Double bottom height (m): 2.65').waitFor();
   await inspect(page, 'sweep');
+  await button(page, 'Export').click();
   expect((await download(page, 'CSV')).trim().split('\n')).toHaveLength(9);
 }, 240_000);
 

@@ -6,6 +6,7 @@ import { ActButton, IN_ROW } from '../forms/act';
 import { ChoiceField } from '../forms/fields';
 import { DataTable } from '../ui/data-table';
 import { DownloadButton } from '../ui/download-button';
+import { ExportMenu } from '../ui/export-menu';
 import { Page, Panel } from '../ui/layout';
 import { Loaded } from '../ui/states';
 import { Tag } from '../ui/tones';
@@ -32,7 +33,7 @@ function jobsOf({ queues }: Backlog): string {
 
 function Services(): ReactNode {
   return (
-    <Panel flush title="Services">
+    <Panel flush title="Services" actions={<ExportMenu route={routes.listServices} />}>
       <Loaded reading={useRead(routes.listServices, {})}>
         {({ items }) => (
           <DataTable
@@ -70,6 +71,7 @@ function ParkedEvents(): ReactNode {
       flush
       title="Parked events"
       description="An event that could not be handled holds up only its own ship, and is tried again by itself."
+      actions={<ExportMenu route={routes.listParkedEvents} />}
     >
       <Loaded reading={useRead(routes.listParkedEvents, {})}>
         {({ items }) => (

@@ -9,7 +9,6 @@ import { ruleTitle } from '../rules/rule-title';
 import { ShipLink } from '../ship/ship-link';
 import { useAddressQuery } from '../ui/address-state';
 import { PagedTable, type Column } from '../ui/data-table';
-import { DownloadButton } from '../ui/download-button';
 import { figureColumn } from '../ui/figure-column';
 import { ChoiceFilter, Filters } from '../ui/filters';
 import { Faint, Panel } from '../ui/layout';
@@ -30,13 +29,8 @@ export function BatchResults({ batch }: { batch: Batch }): ReactNode {
   const query = useAddressQuery('verdict', 'changed', 'state');
   const results = useList(routes.listBatchResults, { params, query });
   useDidUpdate(() => void results.refetch(), [batch.done, batch.failed]);
-  const csv = (
-    <DownloadButton size="xs" route={routes.listBatchResults} input={{ params, query: { ...query, format: 'csv' } }}>
-      CSV
-    </DownloadButton>
-  );
   return (
-    <Panel flush title="Results" actions={csv}>
+    <Panel flush title="Results">
       <Filters>
         <ChoiceFilter name="verdict" label="Verdict" choices={verdictSchema.options} />
         {!batch.sweep && <ChoiceFilter name="changed" label="Findings" choices={CHANGES} />}

@@ -15,6 +15,7 @@ import { Aside } from '../ui/aside';
 import { DataTable, type Column } from '../ui/data-table';
 import { presentDay } from '../ui/days';
 import { DownloadButton } from '../ui/download-button';
+import { ExportMenu } from '../ui/export-menu';
 import { DateFilter, Filters } from '../ui/filters';
 import { Faint, PageLink, Panel } from '../ui/layout';
 import { Loaded } from '../ui/states';
@@ -30,7 +31,12 @@ export function DocumentsPage(): ReactNode {
   const kinds = new Set<CertificateKind>(['iopp', ...(certificates.data?.items.map(({ kind }) => kind) ?? [])]);
   return (
     <>
-      <Panel flush title="Certificates" description="Each is signed, and prints with its endorsements as they stand.">
+      <Panel
+        flush
+        title="Certificates"
+        description="Each is signed, and prints with its endorsements as they stand."
+        actions={<ExportMenu route={routes.listCertificates} input={{ params: { id } }} />}
+      >
         <Loaded reading={certificates}>
           {({ items }) => (
             <DataTable

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { routes, type FleetShip } from '#libs/contracts';
 import { useList, useRead } from '../api/reading';
 import { ShipLink } from '../ship/ship-link';
-import { DataTable, type Column } from '../ui/data-table';
+import { DataTable, PagedTable, type Column } from '../ui/data-table';
 import { SOON_DAYS } from '../ui/due';
 import { PageLink, Panel } from '../ui/layout';
 import { Loaded } from '../ui/states';
@@ -108,13 +108,13 @@ export function DueSoon(): ReactNode {
 }
 
 export function ProposedRevisions(): ReactNode {
-  const { data } = useList(routes.listWaitingRevisions, {});
-  if (!data?.total) return null;
+  const list = useList(routes.listWaitingRevisions, {});
+  if (!list.data?.total) return null;
   return (
     <Panel flush title="Particulars that await acceptance" description="Oldest first.">
-      <DataTable
+      <PagedTable
         label="Proposed revisions"
-        rows={data.items}
+        list={list}
         empty=""
         columns={[
           { heading: 'Ship', width: '26%', cell: (waiting) => <ShipLink of={waiting} /> },

@@ -1,4 +1,4 @@
-import { Box, Button, Group } from '@mantine/core';
+import { Box } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { FleetDeadline } from '#libs/contracts';
 import {
@@ -14,9 +14,9 @@ import {
 import type { PagedReading } from '../api/reading';
 import { ShipLink } from '../ship/ship-link';
 import { toneOfDaysLeft } from '../ui/due';
-import { SmallPrint } from '../ui/layout';
+import { ListFooter } from '../ui/list-footer';
 import { Empty, Loaded } from '../ui/states';
-import { daysLeftText, dayText, numberText, today, wordsOf } from '../ui/words';
+import { daysLeftText, dayText, today, wordsOf } from '../ui/words';
 import classes from './fleet.module.css';
 
 const BAR_COLOURS: Readonly<Record<string, string>> = {
@@ -29,7 +29,7 @@ const BAR_COLOURS: Readonly<Record<string, string>> = {
 export function WindowTimeline({ windows }: { windows: PagedReading<FleetDeadline> }): ReactNode {
   return (
     <Loaded reading={windows}>
-      {({ items, total }) => {
+      {({ items }) => {
         if (items.length === 0) return <Empty>No survey window is open or opens in this period.</Empty>;
         const from = addMonths(dateFromParts({ ...partsOf(today()), day: 1 }), -2);
         const span = {
@@ -59,16 +59,7 @@ export function WindowTimeline({ windows }: { windows: PagedReading<FleetDeadlin
                 ))}
               </div>
             </Box>
-            <Group justify="space-between" px="md" py={6}>
-              <SmallPrint>
-                {numberText(items.length)} of {numberText(total)}. The dark line is today.
-              </SmallPrint>
-              {windows.loadMore && (
-                <Button size="compact-sm" variant="default" loading={windows.isLoadingMore} onClick={windows.loadMore}>
-                  Show more
-                </Button>
-              )}
-            </Group>
+            <ListFooter list={windows} note="The dark line is today." />
           </>
         );
       }}

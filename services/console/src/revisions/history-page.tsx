@@ -7,6 +7,7 @@ import { useRevisions } from '../particulars/working-revision';
 import { mayUse, useUser } from '../session/session';
 import { useShip } from '../ship/current-ship';
 import { DataTable, PagedTable } from '../ui/data-table';
+import { ExportMenu } from '../ui/export-menu';
 import { PageLink, Panel, SmallPrint } from '../ui/layout';
 import { Loaded } from '../ui/states';
 import { dayText, flagName, instantText } from '../ui/words';
@@ -22,7 +23,12 @@ export function HistoryPage(): ReactNode {
         flush
         title="Revisions"
         description="Her particulars are never overwritten. Open a revision to see what it changes."
-        actions={<LifeActs />}
+        actions={
+          <>
+            <ExportMenu route={routes.listRevisions} input={{ params: { id: ship.id } }} />
+            <LifeActs />
+          </>
+        }
       >
         <Loaded reading={useRevisions()}>
           {(revisions) => (

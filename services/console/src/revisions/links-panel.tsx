@@ -9,6 +9,7 @@ import { DateField, SearchField } from '../forms/fields';
 import { useUser } from '../session/session';
 import { useShip } from '../ship/current-ship';
 import { DataTable } from '../ui/data-table';
+import { ExportMenu } from '../ui/export-menu';
 import { Faint, Panel } from '../ui/layout';
 import { Loaded } from '../ui/states';
 import { Callout, Tag } from '../ui/tones';
@@ -20,10 +21,12 @@ const NOBODY = 'nobody';
 
 export function LinksPanel(): ReactNode {
   const [ship, user] = [useShip(), useUser()];
-  const links = useRead(routes.listLinks, { params: { id: ship.id } });
+  const input = { params: { id: ship.id } };
+  const links = useRead(routes.listLinks, input);
   const isFlag = hasRole(user, 'flag-officer');
   const actions = (
     <>
+      <ExportMenu route={routes.listLinks} input={input} />
       <ChangeLink
         relation="operator"
         label={isFlag ? 'Change operator' : 'Hand over'}

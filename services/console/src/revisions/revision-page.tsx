@@ -14,6 +14,7 @@ import { isWaiting, mayDecide, useRevisions, type ListedRevision } from '../part
 import { useUser } from '../session/session';
 import { useShip } from '../ship/current-ship';
 import { useAddressState } from '../ui/address-state';
+import { ExportMenu } from '../ui/export-menu';
 import { Facts, PageLink, Panel } from '../ui/layout';
 import { Empty, Loaded } from '../ui/states';
 import { dayText, instantText } from '../ui/words';
@@ -88,10 +89,8 @@ function Comparison({ number, revisions }: { number: number; revisions: readonly
     others[0]
   )?.number;
   const [first, second] = [Math.min(number, since ?? number), Math.max(number, since ?? number)];
-  const changes = useRead(routes.listRevisionChanges, {
-    params: { id: useShip().id, number: String(second) },
-    query: { since: first },
-  });
+  const input = { params: { id: useShip().id, number: String(second) }, query: { since: first } };
+  const changes = useRead(routes.listRevisionChanges, input);
   const choice = (
     <NativeSelect
       size="xs"
@@ -105,7 +104,16 @@ function Comparison({ number, revisions }: { number: number; revisions: readonly
     />
   );
   return (
-    <Panel flush title="Differences" actions={choice}>
+    <Panel
+      flush
+      title="Differences"
+      actions={
+        <>
+          <ExportMenu route={routes.listRevisionChanges} input={input} />
+          {choice}
+        </>
+      }
+    >
       <Loaded reading={changes}>
         {({ items }) => <ChangesTable changes={items} headings={[`Revision ${first}`, `Revision ${second}`]} />}
       </Loaded>

@@ -1,13 +1,10 @@
-import { Button, Group, Menu, VisuallyHidden } from '@mantine/core';
-import { IconDownload } from '@tabler/icons-react';
+import { VisuallyHidden } from '@mantine/core';
 import { flexRender, getCoreRowModel, useReactTable, type ColumnDef } from '@tanstack/react-table';
 import type { ReactNode } from 'react';
-import { addressOf } from '../api/call';
 import type { PagedReading } from '../api/reading';
-import { SmallPrint } from './layout';
+import { ListFooter } from './list-footer';
 import { Empty, Failure, Loaded } from './states';
 import classes from './ui.module.css';
-import { numberText } from './words';
 
 export interface Column<Row> {
   /** Unique in its table. */
@@ -83,50 +80,13 @@ export function DataTable<Row>({
 export function PagedTable<Row>({ list, ...table }: TableProps<Row> & { list: PagedReading<Row> }): ReactNode {
   return (
     <Loaded reading={list}>
-      {({ items, total, totalIsEstimate }) => (
+      {({ items }) => (
         <>
           <DataTable rows={items} {...table} />
           {list.error !== null && <Failure error={list.error} retry={() => void list.refetch()} />}
-          {items.length > 0 && (
-            <Group justify="space-between" px="md" py={6} style={{ borderTop: '1px solid var(--line)' }}>
-              <SmallPrint>
-                {numberText(items.length)} of {totalIsEstimate && 'about '}
-                {numberText(total)}
-              </SmallPrint>
-              <Group gap="xs">
-                {list.loadMore && (
-                  <Button size="compact-sm" variant="default" loading={list.isLoadingMore} onClick={list.loadMore}>
-                    Show more
-                  </Button>
-                )}
-                <ExportMenu list={list} />
-              </Group>
-            </Group>
-          )}
+          <ListFooter list={list} />
         </>
       )}
     </Loaded>
-  );
-}
-
-function ExportMenu({ list: { route, input } }: { list: PagedReading<unknown> }): ReactNode {
-  const address = (format: string): string =>
-    addressOf(route, { ...input, query: { ...input.query, limit: undefined, format } });
-  return (
-    <Menu position="bottom-end">
-      <Menu.Target>
-        <Button size="compact-sm" variant="subtle" leftSection={<IconDownload size={14} aria-hidden />}>
-          Export
-        </Button>
-      </Menu.Target>
-      <Menu.Dropdown>
-        <Menu.Item component="a" href={address('xlsx')} download>
-          Excel workbook
-        </Menu.Item>
-        <Menu.Item component="a" href={address('csv')} download>
-          CSV
-        </Menu.Item>
-      </Menu.Dropdown>
-    </Menu>
   );
 }

@@ -8,6 +8,7 @@ import { LongTextField } from '../../forms/fields';
 import { useUser } from '../../session/session';
 import { useShip } from '../../ship/current-ship';
 import { DataTable } from '../../ui/data-table';
+import { ExportMenu } from '../../ui/export-menu';
 import { Faint, Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/states';
 import { Callout, Tag } from '../../ui/tones';
@@ -36,6 +37,7 @@ export function OfflinePage(): ReactNode {
             flush
             title="Keys enrolled for this ship"
             description="Revoke one when its officer signs off or the device is lost."
+            actions={<ExportMenu route={routes.listBookDevices} input={{ params: { id } }} />}
           >
             <Loaded reading={devices}>{({ items }) => <Keys ship={id} devices={items} />}</Loaded>
           </Panel>

@@ -1,14 +1,14 @@
-import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { routes, type EntryView } from '#libs/contracts';
 import { isOutage } from '../../api/call';
 import { useList } from '../../api/reading';
+import { ImportLink } from '../../imports/import-link';
 import { useShip } from '../../ship/current-ship';
 import { useAddressQuery } from '../../ui/address-state';
 import { ChoiceFilter, Filters } from '../../ui/filters';
-import { Panel, SmallPrint } from '../../ui/layout';
+import { Panel } from '../../ui/layout';
+import { ListFooter } from '../../ui/list-footer';
 import { Empty, Loaded } from '../../ui/states';
-import { numberText } from '../../ui/words';
 import { useLatestEntries } from '../book';
 import { BookFrame } from '../book-frame';
 import { StoredLines } from '../book-lines';
@@ -35,7 +35,12 @@ export function EntriesPage(): ReactNode {
             flush
             title="Entries"
             description="The last one written comes first."
-            actions={unsigned.length > 0 && <SignEntries ship={id} entries={unsigned.toReversed()} />}
+            actions={
+              <>
+                <ImportLink kind="entries" />
+                {unsigned.length > 0 && <SignEntries ship={id} entries={unsigned.toReversed()} />}
+              </>
+            }
           >
             <Filters>
               <PartFilter book={book} />
@@ -45,28 +50,17 @@ export function EntriesPage(): ReactNode {
               <ChoiceFilter name="unsigned" label="Show" choices={[{ value: 'true', label: 'Not signed' }]} />
             </Filters>
             <Loaded reading={{ ...list, data }}>
-              {({ items, total }) =>
+              {({ items }) =>
                 items.length === 0 ? (
                   <Empty>{isFiltered ? 'No entry matches.' : 'The book has no entry yet.'}</Empty>
                 ) : (
                   <>
                     <StoredLines ship={id} label="Entries" entries={items} />
-                    <Group justify="space-between" px="md" py={6} style={{ borderTop: '1px solid var(--line)' }}>
-                      <SmallPrint>
-                        {numberText(items.length)} of {numberText(total)}
-                        {list.error !== null && '. The server is out of reach, so there may be later ones.'}
-                      </SmallPrint>
-                      {list.loadMore && (
-                        <Button
-                          size="compact-sm"
-                          variant="default"
-                          loading={list.isLoadingMore}
-                          onClick={list.loadMore}
-                        >
-                          Show earlier entries
-                        </Button>
-                      )}
-                    </Group>
+                    <ListFooter
+                      list={{ ...list, data }}
+                      note={list.error !== null && 'The server is out of reach, so there may be later ones.'}
+                      more="Show earlier entries"
+                    />
                   </>
                 )
               }

@@ -6,6 +6,7 @@ import { useRead } from '../../api/reading';
 import { useShip } from '../../ship/current-ship';
 import { useAddressQuery } from '../../ui/address-state';
 import { DataTable } from '../../ui/data-table';
+import { ExportMenu } from '../../ui/export-menu';
 import { Filters } from '../../ui/filters';
 import { Faint, Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/states';
@@ -19,11 +20,17 @@ import { SeaMap } from './sea-map';
 
 export function DischargesPage(): ReactNode {
   const { id } = useShip();
-  const discharges = useRead(routes.listBookDischarges, { params: { id }, query: useAddressQuery('from', 'to') });
+  const input = { params: { id }, query: useAddressQuery('from', 'to') };
+  const discharges = useRead(routes.listBookDischarges, input);
   return (
     <BookFrame>
       {() => (
-        <Panel flush title="Discharges to sea" description="Of the last three months, unless you choose a period.">
+        <Panel
+          flush
+          title="Discharges to sea"
+          description="Of the last three months, unless you choose a period."
+          actions={<ExportMenu route={routes.listBookDischarges} input={input} />}
+        >
           <Filters>
             <PeriodFilters />
           </Filters>
