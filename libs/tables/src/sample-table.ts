@@ -1,8 +1,8 @@
-import type { BookPart, ImportKind, TableOptions, TableSample } from '#libs/schemas';
+import type { ImportKind, TableOptions, TableSample } from '#libs/schemas';
 import { findHeader, headerAt } from './columns/find-header';
 import { sheetsToSearch } from './columns/find-table';
 import { Vocabulary } from './columns/vocabulary';
-import { entryTitlesOf } from './entries/entry-titles';
+import { entryTitles } from './entries/entry-titles';
 import { fleetVocabulary } from './fleet/fleet-titles';
 import { historyVocabulary } from './histories/history-titles';
 import { readSheets } from './sheets/read-sheets';
@@ -14,18 +14,17 @@ const ROWS_SAMPLED = 200;
 const VALUES_SHOWN = 3;
 const LONGEST_TEXT = 60;
 
-const VOCABULARIES: Readonly<Record<ImportKind, (part: BookPart) => Vocabulary<string>>> = {
+const VOCABULARIES: Readonly<Record<ImportKind, () => Vocabulary<string>>> = {
   ships: fleetVocabulary,
   histories: historyVocabulary,
   tanks: tankVocabulary,
   soundings: soundingVocabulary,
   offsets: () => new Vocabulary({ titles: {} }),
-  entries: (part) => entryTitlesOf(part).vocabulary,
+  entries: () => entryTitles().vocabulary,
 };
 
 interface SampleOptions extends Pick<TableOptions, 'encoding' | 'sheet' | 'headerRow'> {
   readonly kind: ImportKind;
-  readonly part?: BookPart;
 }
 
 /**
@@ -34,7 +33,7 @@ interface SampleOptions extends Pick<TableOptions, 'encoding' | 'sheet' | 'heade
  */
 export function sampleTable(bytes: Uint8Array, options: SampleOptions): TableSample {
   const sheets = readSheets(bytes, '', options);
-  const vocabulary = VOCABULARIES[options.kind](options.part ?? 'I');
+  const vocabulary = VOCABULARIES[options.kind]();
   const { sheet, titled } = sheetsToSearch(sheets, options.sheet)
     // One known word may as well be a value, such as "Annual".
     .map((sheet) => ({ sheet, titled: findHeader(sheet, vocabulary, (columns) => Object.keys(columns).length > 1) }))

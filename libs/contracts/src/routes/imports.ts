@@ -219,10 +219,7 @@ export const importRoutes = {
     summary: "Show a file's sheets, first rows and columns, and store nothing",
     description: 'It needs no known title, so it serves to choose `sheet`, `headerRow` and `mapping` for an import.',
     access: [...FILING_ROLES, 'master', 'ship-officer'],
-    query: tableOptionsSchema.pick({ encoding: true, sheet: true, headerRow: true }).extend({
-      kind: importKindSchema,
-      part: bookPartSchema.optional().describe('For entries; Part I unless given.'),
-    }),
+    query: tableOptionsSchema.pick({ encoding: true, sheet: true, headerRow: true }).extend({ kind: importKindSchema }),
     reply: tableSampleSchema,
   }),
   readTanks: defineRoute({

@@ -25,7 +25,7 @@ export function useSample(
   const key = file && keys.get(file);
   const sheet = options.sheet ?? read?.sheet;
   const headerRow = options.headerRow ?? (sheet === read?.sheet ? read?.headerRow : undefined);
-  const query = { kind, part: options.part, encoding: options.encoding, sheet, headerRow };
+  const query = { kind, encoding: options.encoding, sheet, headerRow };
   return useQuery<TableSample>({
     queryKey: ['sample', key, query],
     queryFn: ({ signal }) => call(routes.sampleTable, { file: file!, query }, signal),
