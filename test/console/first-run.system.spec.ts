@@ -50,7 +50,7 @@ it('leads from the printed link to an example fleet with ships in every state', 
   await page.getByText('1 of 1', { exact: true }).waitFor();
   await page.reload();
   await page.getByRole('link', { name: 'Example Kittiwake' }).waitFor();
-  await page.getByRole('button', { name: 'Export' }).click();
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     page.getByRole('menuitem', { name: 'CSV' }).click(),

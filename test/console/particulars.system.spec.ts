@@ -270,6 +270,12 @@ it('lets a superintendent import a tank table with no titles for one ship, propo
   await page.getByText('Capacity (m³): unknown → 75').waitFor();
   await press(page, 'Import 1 tank');
   await page.getByRole('link', { name: 'Open the ship' }).click();
+  await press(page, 'Export tanks');
+  const [tanks] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('menuitem', { name: 'CSV' }).click(),
+  ]);
+  expect(readFileSync(await tanks.path(), 'utf8')).toMatch(/^FO1,fuel,75,/m);
 
   await page.getByRole('link', { name: 'History' }).click();
   await press(page, 'Change flag');

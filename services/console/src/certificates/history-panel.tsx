@@ -2,10 +2,12 @@ import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { routes, type CertificateSchedule } from '#libs/contracts';
 import { ActButton, IN_ROW } from '../forms/act';
+import { ImportLink } from '../imports/import-link';
 import { mayUse, useUser } from '../session/session';
 import { useShip } from '../ship/current-ship';
 import { Aside } from '../ui/aside';
 import { DataTable } from '../ui/data-table';
+import { ExportMenu } from '../ui/export-menu';
 import { PageLink, Panel } from '../ui/layout';
 import { Tag } from '../ui/tones';
 import { dayText, instantText, withDays } from '../ui/words';
@@ -40,6 +42,12 @@ export function HistoryPanel({ schedule, mayAct }: { schedule: CertificateSchedu
       flush
       title="Certificate history"
       description={`Up to ${dayText(on)}, newest first. Nothing is ever deleted.`}
+      actions={
+        <>
+          <ImportLink kind="histories" />
+          <ExportMenu route={routes.listHistories} input={{ params: { id } }} />
+        </>
+      }
     >
       <DataTable
         label="Certificate history"

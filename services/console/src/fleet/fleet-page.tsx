@@ -10,6 +10,7 @@ import { mayUse, useUser } from '../session/session';
 import { ShipLink } from '../ship/ship-link';
 import { useAddressQuery } from '../ui/address-state';
 import { PagedTable, type Column } from '../ui/data-table';
+import { ExportMenu } from '../ui/export-menu';
 import { Due } from '../ui/due';
 import { ChoiceFilter, DateFilter, Filters, TextFilter } from '../ui/filters';
 import { Faint, Page, Panel, SmallPrint } from '../ui/layout';
@@ -44,16 +45,24 @@ export function FleetPage(): ReactNode {
     <Page
       title="Fleet"
       actions={
-        mayUse(user, routes.registerShip) && (
-          <>
-            <Button component={Link} to="/imports" variant="default" leftSection={<IconUpload size={16} aria-hidden />}>
-              Import a list
-            </Button>
-            <Button component={Link} to="/ships/new" leftSection={<IconPlus size={16} aria-hidden />}>
-              Register a ship
-            </Button>
-          </>
-        )
+        <>
+          <ExportMenu route={routes.listFleetHistories} things="all certificate histories" />
+          {mayUse(user, routes.registerShip) && (
+            <>
+              <Button
+                component={Link}
+                to="/imports"
+                variant="default"
+                leftSection={<IconUpload size={16} aria-hidden />}
+              >
+                Import a list
+              </Button>
+              <Button component={Link} to="/ships/new" leftSection={<IconPlus size={16} aria-hidden />}>
+                Register a ship
+              </Button>
+            </>
+          )}
+        </>
       }
     >
       <Panel flush>

@@ -50,7 +50,7 @@ export const KINDS: Readonly<Record<ImportKind, Kind>> = {
     things: ['sounding table', 'sounding tables'],
     ship: 'needed',
     page: '/particulars?section=tanks',
-    settings: ['tank', 'holdsFrom', 'decimalMark', ...OF_ANY_TABLE],
+    settings: ['tank', 'referenceHeight', 'holdsFrom', 'decimalMark', ...OF_ANY_TABLE],
   },
   offsets: {
     title: 'Table of offsets',
@@ -59,7 +59,7 @@ export const KINDS: Readonly<Record<ImportKind, Kind>> = {
     things: ['hull', 'hulls'],
     ship: 'needed',
     page: '/particulars?section=hull',
-    settings: ['holdsFrom'],
+    settings: ['unit', 'stationSpacing', 'holdsFrom', 'decimalMark', 'sheet', 'encoding'],
   },
   entries: {
     title: 'Record book entries',

@@ -88,6 +88,13 @@ export const SETTINGS = {
   headerRow: { label: 'Row of titles', blank: FOUND, type: 'number' },
   holdsFrom: { label: 'Changes hold from', blank: 'Today', type: 'date' },
   tank: { label: 'Tank, where no column names it', blank: '' },
+  referenceHeight: { label: 'Reference height of ullages (m)', blank: FOUND, type: 'number' },
+  unit: {
+    label: 'Unit of half-breadths',
+    blank: FOUND,
+    choices: named({ m: 'Metres', cm: 'Centimetres', mm: 'Millimetres', ft: 'Feet' }),
+  },
+  stationSpacing: { label: 'Spacing of numbered stations (m)', blank: 'The table gives x', type: 'number' },
   part: { label: 'Part of the book', blank: 'Part I', choices: named({ II: 'Part II' }) },
   utcOffset: { label: 'Zone of times that name none', blank: 'Z for UTC, or +10:00' },
 } as const satisfies Record<string, Setting>;

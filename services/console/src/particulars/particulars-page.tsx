@@ -15,6 +15,7 @@ import { useDraft } from './editor/draft';
 import { Editor } from './editor/editor';
 import { SectionFacts } from './section-facts';
 import { SectionFrame, useSection } from './section-frame';
+import { SectionTables } from './section-tables';
 import { mayDecide, useWorkingRevision, type WorkingRevision } from './working-revision';
 
 export function ParticularsPage(): ReactNode {
@@ -38,6 +39,7 @@ function Particulars({ working }: { working: WorkingRevision }): ReactNode {
           description={`Revision ${working.number}`}
           actions={
             <>
+              <SectionTables section={section} working={working} />
               <ShipFileButton particulars={working.particulars} number={working.number} />
               {mayFile && (
                 <Button

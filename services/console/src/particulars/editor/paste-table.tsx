@@ -93,7 +93,11 @@ export function PasteTable({ kind, text: pasted, onClose }: Pasting & { onClose:
               kind={kind}
               file={file}
               read={table?.layout}
-              names={kind === 'tanks' ? ['decimalMark', 'headerRow'] : ['decimalMark', 'headerRow', 'tank']}
+              names={
+                kind === 'tanks'
+                  ? ['decimalMark', 'headerRow']
+                  : ['decimalMark', 'headerRow', 'tank', 'referenceHeight']
+              }
               choices={choices}
               onChange={setChoices}
             />
