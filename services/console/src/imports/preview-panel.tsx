@@ -39,8 +39,10 @@ function Settling({ job, made }: { job: Import; made: Choices }): ReactNode {
     return first ? [{ name, first, more: more.length }] : [];
   });
   const others = settings.filter((name) => !questions.some((question) => question.name === name));
+  const isAllRefused = job.refusedCount > 0 && count + job.unchanged === 0 && questions.length === 0;
   // A row of titles that was chosen for one file may be wrong for its mended copy.
-  const needsALook = made.options.headerRow !== undefined || notes.some(({ option }) => option === 'mapping');
+  const needsALook =
+    isAllRefused || made.options.headerRow !== undefined || notes.some(({ option }) => option === 'mapping');
   const choosing = { choices, onChange, sheets: job.layout?.sheets };
   const previewAnother = (chosen: File | null): void =>
     void (chosen && copyOf(chosen).then((copy) => start(copy, choices, { preview: true, replace: true })));
