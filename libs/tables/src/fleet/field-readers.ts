@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { partsOf, type CalendarDate } from '#libs/quantities';
+import type { CalendarDate } from '#libs/quantities';
 import { shipSchema, type FleetListOptions } from '#libs/schemas';
 import { cellText, type Cell } from '../sheets/sheet';
 import { dateOrderOf, readDate } from '../values/dates';
@@ -10,6 +10,7 @@ import type { FleetField } from './fleet-titles';
 import { readFlag } from './read-flag';
 import { aisTypeOf } from './ais-types';
 import { factorOfTitle, readTonnage, tonnageMarkOf, withoutUnit } from './read-tonnage';
+import { readYear } from './read-year';
 
 type Reader<Value> = (cell: Cell) => Reading<Value> | undefined;
 type DateField = Extract<FleetField, `${string}Date`>;
@@ -93,17 +94,6 @@ function text(schema: z.ZodString): Reader<string> {
     const { data, error } = schema.safeParse(line);
     return error ? { cause: `${quotedCell(cell)} is too long or has control characters` } : { value: data };
   };
-}
-
-/** A year, or a month or a date that holds one. */
-export function readYear(cell: Cell, date1904?: boolean): Reading<number> {
-  const written = cellText(cell)
-    .normalize('NFKC')
-    .replace(/^([12])[,.'’\s](\d{3})(?!\d)/, '$1$2');
-  const years = written.match(/(?<!\d)(18|19|20|21)\d\d(?=(0\d|1[0-2])$|(?!\d))/g) ?? [];
-  if (years.length === 1) return { value: Number(years[0]) };
-  const date = readDate(cell, { date1904, order: 'dmy' })?.value ?? readDate(cell, { date1904 })?.value;
-  return date ? { value: partsOf(date).year } : { cause: `${quotedCell(cell)} is not a year of four digits` };
 }
 
 /** Only words that mean gone for good: a ship that is laid up, or sold to be broken up, is still a ship. */

@@ -5,11 +5,11 @@ import { cellText, columnLetters, type Cell, type Sheet } from '../sheets/sheet'
 import { readNumber } from '../values/numbers';
 import { saysNothing } from '../values/reading';
 import { splitBrackets, wordsOf } from '../values/words';
-import { readYear } from './field-readers';
 import type { FleetField } from './fleet-titles';
 import { readFlag } from './read-flag';
 import { readImoNumber } from './read-imo';
 import { withoutUnit } from './read-tonnage';
+import { readYear } from './read-year';
 
 type FleetHeader = Header<FleetField>;
 type Test = (cell: Cell) => boolean;
