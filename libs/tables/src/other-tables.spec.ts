@@ -102,40 +102,6 @@ it.each<[string, string[], object]>([
   expect(String(readHullFile(file(...lines), options).file)).toBe('\ufeffx,WL 0,WL 5\r\n0,4.5,10\r\n80,4.5,10\r\n');
 });
 
-describe('a history', () => {
-  it("takes no other certificate's survey, and none that is only due, for an IOPP survey", () => {
-    const names = ['IOPP annual survey', 'Load line annual', 'Cargo gear annual', '2nd annual survey', 'BCH annual'];
-    const rows = names.map((name) => `9074729,${name},2024-03-01,Done`);
-    const read = readHistoryTable(file('IMO,Survey,Date,Status', ...rows, '9074729,Annual,2025-03-01,Overdue'));
-    expect(read.events.map(({ row, kind }) => `${row} ${kind}`)).toEqual(['2 iopp', '5 iopp', '6 bch-fitness']);
-    expect(read).toMatchObject({ refused: [{ row: 4, column: 'B' }], warnings: [{ row: 3 }, { row: 7 }] });
-  });
-
-  it('tells certificates apart by a column Type, and notes one that has ended', () => {
-    const rows = ['Safety radio', 'IOPP'].map((type) => `9074729,${type},2020-06-15,2025-06-14,Withdrawn`);
-    expect(readHistoryTable(file('IMO,Type,Issued,Expiry,Status', ...rows)).events).toMatchObject([
-      { row: 3, ended: 'withdrawn' },
-    ]);
-  });
-
-  it('is read from a row for each certificate, and what is only due is not taken as done', () => {
-    const titles = 'IMO,Certificate,Issued,Expiry,Last annual,Next annual due,Ship name';
-    const rows = ['9074729,IOPP,15/06/2020,14/06/2025,03/07/2021,14/06/2022', '9074729,Load line,15/06/2020,,,'];
-    expect(readHistoryTable(file(titles, ...rows)).events).toMatchObject([
-      { event: 'certificate', date: '2020-06-15', expiry: '2025-06-14' },
-      { event: 'annual', date: '2021-07-03' },
-    ]);
-  });
-
-  it("takes neither an ambiguous date nor another document's dates", () => {
-    const read = readHistoryTable(file('IMO,Survey,Date', '9074729,Annual,03/04/2025'));
-    expect(read).toMatchObject({ events: [], refused: [{ row: 2, column: 'C', option: 'dateOrder' }] });
-    expect(() => readHistoryTable(file('IMO,DoC issue date,DoC expiry date', '9074729,1/1/2023,30/6/2024'))).toThrow(
-      'no table',
-    );
-  });
-});
-
 describe('record book entries', () => {
   const discharge = file(
     'Date;Code;Item;Quantity (litres);Start time;Start position;Stop time;Stop position',

@@ -95,6 +95,12 @@ export function chooseColumns<Field extends string>(
   return { columns: columns as Header<Field>['columns'], rivals, candidates };
 }
 
+/** Whether a heading about something else, merged over several columns, may reach the field's column. */
+export function isDoubtful<Field extends string>({ columns, candidates }: Header<Field>, field: Field): boolean {
+  const taken = candidates.find((each) => each.field === field && each.index === columns[field]);
+  return taken !== undefined && taken.rank >= RANK_UNDER_ANOTHER_SUBJECT;
+}
+
 export function indexOfTitle(titles: readonly string[], wanted: string): number {
   const key = wordsOf(wanted).join('');
   return key === '' ? -1 : titles.findIndex((title) => wordsOf(title).join('') === key);
@@ -134,8 +140,8 @@ function matchRow<Field extends string>(
     titles.push(together || isOtherSubject || own === '' ? joined : own);
     if (match === undefined) continue;
     // Such a heading may or may not reach this far, so any other candidate is better.
-    const isDoubtful = !together && vocabulary.isAboutAnotherSubject(`${group} ${heading}`);
-    candidates.push({ ...match, index, rank: match.rank + (isDoubtful ? RANK_UNDER_ANOTHER_SUBJECT : 0) });
+    const mayReach = !together && vocabulary.isAboutAnotherSubject(`${group} ${heading}`);
+    candidates.push({ ...match, index, rank: match.rank + (mayReach ? RANK_UNDER_ANOTHER_SUBJECT : 0) });
   }
   return { titles, ...chooseColumns(candidates) };
 }

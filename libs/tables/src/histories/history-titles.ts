@@ -7,7 +7,8 @@ const annual = (year: number): string[] =>
 
 const TITLES = {
   imo: listOf('IMO number, IMO no, OMI, LR/IMO, IMO-Nummer, IMO nr, ship IMO, vessel IMO'),
-  certificate: listOf('certificate type, certificate name, cert, document, Zeugnis, certificat, certificado'),
+  certificate: listOf(`certificate type, certificate name, certificate title, certificate code, certificates, cert,
+    cert type, cert name, cert code, document, document type, document name, Zeugnis, certificat, certificado`),
   event: listOf('survey type, type of survey, kind of survey, survey, type, kind, Besichtigung, visite'),
   date: listOf(
     'survey date, completed, date completed, completion date, completed on, done, date done, held, Datum, fecha',
@@ -21,6 +22,8 @@ const TITLES = {
     'expires, certificate expiry, expires on, valid until, valid to, expiration, validity, gültig bis, vencimiento',
   ),
   previousExpiry: listOf('former expiry, old expiry'),
+  withdrawnOn: listOf('withdrawn, withdrawal, revoked, revoked on, revocation, cancelled, cancelled on, cancellation'),
+  suspendedOn: listOf('suspended, suspension'),
   under: listOf('paragraph, extended under, regulation'),
   until: listOf('extended until, extended to, extension until'),
   initialSurvey: listOf('initial'),
@@ -34,6 +37,20 @@ const TITLES = {
   remarks: listOf('remark, notes, comments, Bemerkungen'),
 };
 export type HistoryField = keyof typeof TITLES;
+
+/** Columns that each hold the date of one kind of survey. */
+export const PERIODIC = ['annualSurvey', 'annual1', 'annual2', 'annual3', 'annual4', 'intermediateSurvey'] as const;
+export const DATES = [
+  'date',
+  'issuedOn',
+  'expiry',
+  'previousExpiry',
+  'withdrawnOn',
+  'until',
+  'initialSurvey',
+  'renewalSurvey',
+  ...PERIODIC,
+] as const;
 
 let vocabulary: Vocabulary<HistoryField> | undefined;
 

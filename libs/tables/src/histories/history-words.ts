@@ -10,6 +10,20 @@ const KINDS: readonly (readonly [CertificateKind, RegExp])[] = [
   ['bch-fitness', /\bbch\b/],
   ['cas-statement', /\bcas\b|condition assessment/],
 ];
+/** Papers that cite the same Annex, and are no certificates. */
+const OTHER_PAPER = /\b(plan|sopep|smpep|manual|record book|insurance|liability)\b/;
+const OTHER_CERTIFICATE = new RegExp(
+  [
+    'load ?lines?|safety (construction|equipment|radio|management)|ship security|maritime labour|safe manning',
+    'air pollution|sewage|garbage|ballast water|anti ?fouling|energy efficiency|noxious|document of compliance',
+    'illc|smc|issc|e?iapp|ispp|mlc|bwmc?|ieec?|nls|marpol (annex )?(ii|iii|iv|v|vi|[2-6])',
+  ]
+    .map((names) => `\\b(${names})\\b`)
+    .join('|'),
+);
+// These also stand in lines such as "Class: DNV" and "Gross tonnage 5,000".
+const OTHER_SUBJECT = '(class|classification|tonnage|registry|solas|ism|isps|doc|afs|clc)';
+const OF_OTHER_SUBJECT = new RegExp(`(^|certificate of )${OTHER_SUBJECT}$|\\b${OTHER_SUBJECT} (cert|survey|audit)`);
 const EVENTS: readonly (readonly [EventName, RegExp])[] = [
   ['withdrawal', /\bwithdr[ae]w/],
   ['revalidation', /\brevalid/],
@@ -29,7 +43,13 @@ export const EVENTS_IN_WORDS = EVENTS.map(([event]) => event)
   .join(', ');
 
 export function certificateNamed(written: string): CertificateKind | undefined {
-  return among(KINDS, written);
+  return OTHER_PAPER.test(wordsOf(written).join(' ')) ? undefined : among(KINDS, written);
+}
+
+/** Whether the text names a ship's certificate that is not kept here. */
+export function namesAnotherCertificate(written: string): boolean {
+  const text = wordsOf(written).join(' ');
+  return OTHER_CERTIFICATE.test(text) || OF_OTHER_SUBJECT.test(text);
 }
 
 /** Our own lists also name events that a table cannot enter, such as `flag-change`. */
