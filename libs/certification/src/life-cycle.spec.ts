@@ -171,6 +171,15 @@ describe('taking over a paper certificate', () => {
     expect(validity.status).toBe('lapsed');
   });
 
+  it('enters a withdrawn one with its withdrawal or not at all, and misses no survey after it', () => {
+    expect(audit({ withdrawnOn: '2025-01-10' })).toMatchObject({ findings: [], validity: { status: 'withdrawn' } });
+    for (const withdrawnOn of ['2024-06-14', '2026-12-02'])
+      expect(audit({ endorsements: annuals, withdrawnOn })).toMatchObject({
+        history: { events: [] },
+        findings: [{ type: 'contradiction' }],
+      });
+  });
+
   it.each([
     ['expiry-too-late', { surveyCompleted: '2024-03-14' }],
     ['expiry-too-late', { survey: 'initial', expiry: '2029-06-16' }],

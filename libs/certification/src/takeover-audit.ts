@@ -24,18 +24,22 @@ export interface TakeoverAudit {
 
 /** Reads a paper certificate in mid-cycle, as it stands on the day of taking over. */
 export function auditTakeover(paper: PaperCertificate, on: CalendarDate): TakeoverAudit {
-  const { kind, endorsements, surveyCompleted, ...face } = paper;
+  const { kind, endorsements, surveyCompleted, withdrawnOn, withdrawnBecause, ...face } = paper;
   const opening: HistoryEvent = { ...face, event: 'takeover', date: surveyCompleted ?? paper.issuedOn };
-  const shown = [opening, ...endorsements];
+  const withdrawal: HistoryEvent[] = withdrawnOn
+    ? [{ event: 'withdrawal', date: withdrawnOn, reason: withdrawnBecause }]
+    : [];
+  const shown = [opening, ...endorsements, ...withdrawal];
   const read = replay({ kind, events: shown }, on);
   const certificate = presentCertificate(read.state);
   const forbidden = read.forbidden.filter(({ event }) => certificate !== undefined || event === opening);
-  const events = read.steps.map(({ event }) => event);
+  // Without its withdrawal the paper would show as valid.
+  const events = withdrawnOn && !certificate?.withdrawal ? [] : read.steps.map(({ event }) => event);
   const findings = [
     ...shown.filter(({ date }) => date > on).map(postdated),
     ...[...forbidden, ...uncountedSurveys(read)].map(contradiction),
     ...unknownFacts(paper),
-    ...(certificate ? missingEndorsements(paper, certificate, on) : []),
+    ...(certificate ? missingEndorsements(paper, certificate, certificate.withdrawal?.date ?? on) : []),
   ];
   return { history: { kind, events }, findings, validity: validityOn({ kind, events }, on) };
 }

@@ -33,5 +33,7 @@ export const paperCertificateSchema = z.strictObject({
     )
     .max(50)
     .describe('The boxes that are filled in.'),
+  withdrawnOn: calendarDateSchema.optional().describe('The day on which its issuer withdrew it.'),
+  withdrawnBecause: freeText().optional().describe('Why, if it was withdrawn.'),
 });
 export type PaperCertificate = z.infer<typeof paperCertificateSchema>;

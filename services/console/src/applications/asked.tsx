@@ -11,11 +11,18 @@ export function Asked({ ship, asked }: Application): ReactNode {
   const conditions = useRead(routes.getSchedule, { params }, { enabled: isPostponement }).data?.conditions;
   const certificate = KIND_NAMES[asked.certificate];
   if (asked.type === 'takeover') {
-    const { issuedOn, expiry, by } = asked.paper;
+    const { issuedOn, expiry, by, withdrawnOn } = asked.paper;
     return (
       <>
         Takeover of her paper {certificate}
-        <Aside parts={[`Issued ${dayText(issuedOn)}`, by, `valid until ${dayText(expiry)}`]} />
+        <Aside
+          parts={[
+            `Issued ${dayText(issuedOn)}`,
+            by,
+            `valid until ${dayText(expiry)}`,
+            withdrawnOn && `withdrawn on ${dayText(withdrawnOn)}`,
+          ]}
+        />
       </>
     );
   }

@@ -63,6 +63,7 @@ export function TakeoverPage(): ReactNode {
           <DateField name="paper.surveyCompleted" label="That survey was completed on" />
           <DateField name="paper.previousExpiry" label="Expiry of the one before" />
           <TextField name="paper.specialCircumstances" label="Special circumstances (10.7)" />
+          <DateField name="paper.withdrawnOn" label="Withdrawn on" />
         </SimpleGrid>
         <RowsField name="paper.endorsements" noun="Endorsement" blank={{ event: 'annual' }}>
           {(path, { event }) => (

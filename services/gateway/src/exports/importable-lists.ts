@@ -89,7 +89,7 @@ function historyLine({ imo, certificate, event, issued, until }: HistoryEntry): 
   const told = ['description' in event && event.description, 'reason' in event && event.reason, event.remarks];
   return {
     imo,
-    kind: certificate,
+    kind: certificate ?? 'iopp',
     event: event.event,
     date: event.date,
     place: event.place,

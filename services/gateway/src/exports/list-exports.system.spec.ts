@@ -1,18 +1,14 @@
 import { administrator } from '#test/api';
 import { certifiedShip, inDays, plainShip, survey } from '#test/certified-ships';
+import { load } from '#test/imports';
 import { tankerWithTanks } from '#test/record-book';
 
 const admin = administrator();
 
-async function load(path: string, file: unknown) {
-  const { id } = await admin.post(`/imports/${path}`, file);
-  return admin.getWhen(`/imports/${id}`, ({ state }) => state !== 'running');
-}
-
 /** Imports both kinds of export, and expects nothing to come of it. */
 async function expectUnchanged(list: string, path: string, unchanged: number) {
   const jobs = await Promise.all(
-    ['csv', 'xlsx'].map(async (format) => load(path, await admin.get(`${list}?format=${format}`))),
+    ['csv', 'xlsx'].map(async (format) => load(admin, path, await admin.get(`${list}?format=${format}`))),
   );
   for (const job of jobs) expect(job).toMatchObject({ state: 'done', created: 0, updated: 0, unchanged, refused: [] });
   return jobs;
@@ -42,11 +38,11 @@ it("reads a ship's history back unchanged, and gives another ship the same statu
 
   const twin = await admin.post('/ships', plainShip());
   const file = String(await admin.get(`${path}/histories?format=csv`)).replaceAll(particulars.imo, twin.imo);
-  expect(await load('histories', file.replace('withdrawal', 'flag-change'))).toMatchObject({
+  expect(await load(admin, 'histories', file.replace('withdrawal', 'flag-change'))).toMatchObject({
     created: 0,
     refusedCount: 4,
   });
-  expect(await load('histories', file)).toMatchObject({ created: 3, refused: [] });
+  expect(await load(admin, 'histories', file)).toMatchObject({ created: 3, refused: [] });
   for (const [on, status] of Object.entries({ '2021-12-01': 'valid', '2022-02-01': 'withdrawn' })) {
     expect(await statusOn(on)).toBe(status);
     expect(await admin.get(`/ships/${twin.id}/certificates/iopp?on=${on}`)).toMatchObject({ status });
@@ -80,12 +76,12 @@ it('reads tanks, soundings and both parts of a record book back unchanged', asyn
   await expectUnchanged(book, `entries?ship=${id}`, 3);
 
   const exported = String(await admin.get(`${book}?format=csv`));
-  expect(await load(`entries?ship=${id}`, exported.replace(',6.5,', ',5.5,'))).toMatchObject({
+  expect(await load(admin, `entries?ship=${id}`, exported.replace(',6.5,', ',5.5,'))).toMatchObject({
     created: 0,
     unchanged: 2,
     refused: [{ row: 3, column: 'A', cause: expect.stringContaining('I-2 reads otherwise') }],
   });
   const twin = await admin.post('/ships', tankerWithTanks());
-  expect(await load(`entries?ship=${twin.id}`, exported)).toMatchObject({ created: 3, refused: [] });
+  expect(await load(admin, `entries?ship=${twin.id}`, exported)).toMatchObject({ created: 3, refused: [] });
   expect(await admin.get(`/ships/${twin.id}/record-book/entries/I-1`)).toMatchObject({ struckBy: 'I-2' });
 });

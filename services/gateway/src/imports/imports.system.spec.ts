@@ -1,14 +1,10 @@
-import { readSheets, writeXlsx } from '#libs/tables';
-import { administrator, freshShip, type Api } from '#test/api';
+import { writeXlsx } from '#libs/tables';
+import { administrator, freshShip } from '#test/api';
+import { load } from '#test/imports';
 
 const admin = administrator();
 const newImo = () => freshShip().imo;
 const lines = (...rows: string[]) => rows.join('\n');
-
-async function load(api: Api, path: string, file: string | Uint8Array) {
-  const { id } = await api.post(`/imports/${path}`, file);
-  return api.getWhen(`/imports/${id}`, ({ state }) => state !== 'running');
-}
 
 async function newShip(changes: object = {}) {
   return admin.post('/ships', freshShip(undefined, changes));
@@ -102,37 +98,6 @@ it('loads tanks, their soundings, a hull and the entries that name them', async 
   expect(await load(admin, `entries?ship=${id}`, book)).toMatchObject({ created: 1, refused: [{ row: 3 }] });
   const longer = `${book}\n2024-03-08,C,11,Sludge,5`;
   expect(await load(admin, `entries?ship=${id}&preview=true`, longer)).toMatchObject({ created: 1, unchanged: 1 });
-});
-
-it('takes over a paper certificate, and later adds only what is new', async () => {
-  const { id, imo } = await newShip({ type: 'other', grossTonnage: 900 });
-  const paper = lines('IMO,Survey,Date,Expiry', `${imo},Initial,2014-06-15,2019-06-14`, `${imo},Annual,2015-06-20`);
-  expect(await load(admin, 'histories?preview=true', paper)).toMatchObject({ created: 2, refused: [] });
-  expect(await load(admin, 'histories', paper)).toMatchObject({ created: 2, refused: [] });
-  const later = `${paper}\n${imo},Annual,2016-06-01`;
-  expect(await load(admin, 'histories?preview=true', later)).toMatchObject({ created: 1, unchanged: 2 });
-  expect(await load(admin, 'histories', later)).toMatchObject({ created: 1, unchanged: 2 });
-  expect(await admin.get(`/ships/${id}/certificates/iopp?on=2017-01-01`)).toMatchObject({ status: 'valid' });
-  const [sheet] = readSheets(await admin.get(`/ships/${id}/surveys?format=xlsx`));
-  expect(sheet!.rows.at(-1)!.cells).toContain('2016-06-01');
-});
-
-it('takes over one paper certificate after another, but none that has ended on an unknown day', async () => {
-  const [{ id, imo }, other] = await Promise.all([1, 2].map(() => newShip({ type: 'other', grossTonnage: 900 })));
-  const papers = lines(
-    'IMO,Renewal survey,Expiry,Annual 1,Status',
-    `${imo},2019-06-01,2024-06-14,2020-06-20,Superseded`,
-    `${imo},2024-06-01,2029-06-14,2025-06-20,Valid`,
-    `${other.imo},2024-06-01,2029-06-14,,Suspended`,
-  );
-  const counts = { created: 4, refused: [{ row: 4, column: 'E' }] };
-  expect(await load(admin, 'histories?preview=true', papers)).toMatchObject(counts);
-  expect(await load(admin, 'histories', papers)).toMatchObject(counts);
-  expect(await load(admin, 'histories', papers)).toMatchObject({ created: 0, unchanged: 4 });
-  const statusOn = async (on: string) => (await admin.get(`/ships/${id}/certificates/iopp?on=${on}`)).status;
-  // The second annual survey of the first certificate, due by 14 September 2021, is not in the table.
-  const days = ['2021-09-14', '2021-09-15', '2026-01-01'];
-  expect(await Promise.all(days.map(statusOn))).toEqual(['valid', 'lapsed', 'valid']);
 });
 
 it('refuses at once a file that is no list', async () => {

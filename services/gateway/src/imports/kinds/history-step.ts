@@ -1,3 +1,4 @@
+import { hasRole, type Caller } from '#libs/contracts';
 import type { HistoryEvent, HistoryEventOf } from '#libs/schemas';
 import type { ListedEvent } from '#libs/tables';
 import type { Step } from '../job';
@@ -13,6 +14,14 @@ export interface HistoryStep extends Step<Listed> {
   readonly isLast: boolean;
 }
 
+export function maySign(caller: Caller): boolean {
+  return hasRole(caller, 'flag-officer', 'surveyor');
+}
+
+export function isEnding({ event }: Listed | HistoryEvent): boolean {
+  return ['withdrawal', 'flag-change', 'scrapping', 'exemption-ended', 'arrival'].includes(event);
+}
+
 export function opensACertificate({ event, result }: Listed): boolean {
   return ['initial', 'renewal', 'certificate'].includes(event) && result === 'satisfactory';
 }
@@ -26,12 +35,33 @@ export function isOpening(event: HistoryEvent): event is HistoryEventOf<'takeove
   return event.event === 'takeover' || event.event === 'initial' || event.event === 'renewal';
 }
 
-export function isSame(one: Listed, other: Listed): boolean {
-  return one.event === other.event && one.date === other.date && one.result === other.result;
+export function isRecordOf(event: HistoryEvent, listed: Listed): boolean {
+  if (!opensACertificate(listed))
+    return (event.event === listed.event && event.date === listed.date) || isCoveredByPaper(event, listed);
+  if (event.event === 'issue' || event.event === 'reissue')
+    return listed.issuedOn === (('issuedOn' in event && event.issuedOn) || event.date) && hasExpiryOf(event, listed);
+  return isOpening(event) && isOfSameSurvey(event, listed) && hasExpiryOf(event, listed);
 }
 
-export function isRecordOf(event: HistoryEvent, listed: Listed): boolean {
-  if (!opensACertificate(listed)) return event.event === listed.event && event.date === listed.date;
-  if (!isOpening(event) || (event.date !== listed.date && event.issuedOn !== listed.date)) return false;
-  return listed.expiry === undefined || (event.expiry ?? listed.expiry) === listed.expiry;
+export function isOfSameSurvey(event: HistoryEventOf<'takeover' | 'initial' | 'renewal'>, { date }: Listed): boolean {
+  return event.date === date || event.issuedOn === date;
+}
+
+/** Reg. 10.4 bridges the days from a renewal survey to its certificate, and a paper covers those days already. */
+function isCoveredByPaper(event: HistoryEvent, { under, date }: Listed): boolean {
+  return event.event === 'takeover' && under === '10.4' && event.date <= date && date <= (event.issuedOn ?? event.date);
+}
+
+function hasExpiryOf(event: HistoryEvent, { expiry }: Listed): boolean {
+  return expiry === undefined || !('expiry' in event) || (event.expiry ?? expiry) === expiry;
+}
+
+export function groupedBy(values: readonly Listed[], keyOf: (listed: Listed) => string): Map<string, Listed[]> {
+  const groups = new Map<string, Listed[]>();
+  for (const listed of values) {
+    const key = keyOf(listed);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(listed);
+  }
+  return groups;
 }

@@ -1,8 +1,16 @@
-import { hasRole, Refusal, routes, surveyKindSchema, type Loaded } from '#libs/contracts';
+import { Refusal, routes, surveyKindSchema, type Loaded } from '#libs/contracts';
 import type { CalendarDate } from '#libs/quantities';
 import type { HistoryEvent } from '#libs/schemas';
 import { refusedFor } from '../job';
-import { isRecordOf, isSame, opensACertificate, type HistoryStep, type Listed } from './history-step';
+import {
+  isOfSameSurvey,
+  isOpening,
+  isRecordOf,
+  maySign,
+  opensACertificate,
+  type HistoryStep,
+  type Listed,
+} from './history-step';
 
 const ACTS = ['extension', 'revalidation', 'withdrawal'];
 
@@ -20,12 +28,11 @@ export async function recordEach(step: HistoryStep, ground: Ground): Promise<Loa
   const failed = await failedSurveysOf(step);
   const loaded: Loaded[] = [];
   const supposed: object[] = [];
-  for (const [at, listed] of values.entries()) {
+  for (const listed of values) {
     const isKnown =
-      values.slice(0, at).some((other) => isSame(listed, other)) ||
-      (listed.result === 'satisfactory'
+      listed.result === 'satisfactory'
         ? ground.recorded.some((event) => isRecordOf(event, listed))
-        : failed.includes(`${listed.event} ${listed.date}`));
+        : failed.includes(`${listed.event} ${listed.date}`);
     const obstacle = isKnown ? undefined : obstacleTo(listed, step, ground);
     if (isKnown) loaded.push({ outcome: 'unchanged' });
     else if (obstacle !== undefined) loaded.push(refusedFor(obstacle));
@@ -42,18 +49,22 @@ export async function recordEach(step: HistoryStep, ground: Ground): Promise<Loa
 }
 
 function obstacleTo(
-  { event, date }: Listed,
+  listed: Listed,
   { caller, clock }: HistoryStep,
-  { since }: Ground,
+  { since, recorded }: Ground,
 ): string | Refusal | undefined {
+  const { event, date } = listed;
   const future = clock.refuseFuture('date', date);
   if (future) return future;
   if (since === undefined) return 'she has no certificate here for that day, and the table gives none with its expiry';
   if (date < since) return `it comes before her certificate of ${since}, and only what followed that can be added`;
+  const other = opensACertificate(listed) && recorded.filter(isOpening).find((each) => isOfSameSurvey(each, listed));
+  if (other)
+    return `the certificate of that survey is recorded with the expiry ${other.expiry}; void it if that is wrong`;
   if (event === 'certificate') return 'she has another certificate here; name the survey behind this one';
   if (!ACTS.includes(event) && !surveyKindSchema.safeParse(event).success)
     return `a table cannot enter "${event}"; enter it for the ship herself, or bring her signed file`;
-  return hasRole(caller, 'flag-officer', 'surveyor') ? undefined : 'only a surveyor or her flag can record this';
+  return maySign(caller) ? undefined : 'only a surveyor or her flag can record this';
 }
 
 /** An unsatisfactory survey leaves no trace in the certificate's history. */
