@@ -79,8 +79,19 @@ export const OTHER_FLAG_NAMES = Object.entries({
   VI: 'US Virgin Islands',
 }).flatMap(([code, names]) => listOf(names).map((name) => [name, code] as const));
 
-/** States with territories that keep registers under their own codes. */
-export const PARENT_STATES: ReadonlySet<string> = new Set(listOf('CN, DK, FI, FR, GB, NL, NZ, US'));
+/** States with territories that keep registers under their own codes, or that lists name beside them. */
+export const TERRITORIES: ReadonlyMap<string, readonly string[]> = new Map(
+  Object.entries({
+    CN: 'HK MO TW',
+    DK: 'FO GL',
+    FI: 'AX',
+    FR: 'BL GF GP MF MQ NC PF PM RE TF WF YT',
+    GB: 'AI BM FK GG GI GS IM IO JE KY MS PN SH TC VG',
+    NL: 'AW BQ CW SX',
+    NZ: 'CK NU TK',
+    US: 'AS GU MP PR UM VI',
+  }).map(([state, codes]) => [state, codes.split(' ')]),
+);
 
 /** What a word may mean where it stands alone. */
 export const AMBIGUOUS_FLAGS: ReadonlyMap<string, string> = new Map([

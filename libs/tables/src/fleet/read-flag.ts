@@ -1,7 +1,7 @@
 import { FLAG_CODES } from '#libs/schemas';
 import { quotedCell, type Reading } from '../values/reading';
 import { LANGUAGES, listOf, splitBrackets, wordsOf } from '../values/words';
-import { AMBIGUOUS_FLAGS, OTHER_FLAG_NAMES, PARENT_STATES, THREE_LETTER_CODES } from './flag-names';
+import { AMBIGUOUS_FLAGS, OTHER_FLAG_NAMES, TERRITORIES, THREE_LETTER_CODES } from './flag-names';
 
 const IDLE_WORDS = new Set(listOf('of, the, and, islands, island, isl, is, flag, ship, shipping, eu'));
 const STYLES_OF_A_STATE =
@@ -9,6 +9,8 @@ const STYLES_OF_A_STATE =
 // A code after a name is a part of its own, as in "Norway NIS".
 const SEPARATORS = /,|\/| - | (?=[A-Z]{3}\s*$)/;
 const NOT_HERS = /\b(false|fake|fraudulent|unknown|ex|former|formerly)\b/;
+const CHARTERED = /\b(bare ?boat|bbc?|demise|charter(ed)?|parallel|dual|underlying)\b/;
+const LONGEST_NAME_IN_WORDS = 6;
 const SHORT_FORMS = new Map(Object.entries({ saint: 'st', rep: 'republic', dem: 'democratic' }));
 
 /** The ISO 3166 code for a flag's name or code. The name outranks a code beside it: `Portugal (MAR)` is PT. */
@@ -18,9 +20,42 @@ export function readFlag(text: string): Reading<string> {
   if (meanings !== undefined) return { cause: `${quotedCell(text)} may be ${meanings}; write the name in full` };
   if (NOT_HERS.test(wordsOf(text).join(' ')))
     return { cause: `${quotedCell(text)} marks a flag as false, former or unknown, so none was read` };
-  const value =
-    codeOf(text) ?? codeOf(`${outside} ${inside[0] ?? ''}`) ?? codeOfParts(outside.split(SEPARATORS), inside);
+  const whole = codeOf(text);
+  if (whole !== undefined) return { value: whole };
+  const qualified = codeOf(`${outside} ${inside[0] ?? ''}`);
+  const value = qualified ?? codeOfParts(outside.split(SEPARATORS), inside);
+  const parts = qualified === undefined ? [...outside.split(SEPARATORS), ...inside] : inside.slice(1);
+  const isChartered = CHARTERED.test(wordsOf(text).join(' '));
+  const named = new Set([value ?? [], ...parts.map((part) => flagsWithin(part, isChartered))].flat());
+  // A State's name beside that of its territory is no second flag, unless a charter lies between them.
+  const flags = [...named].filter((code) => isChartered || !TERRITORIES.get(code)?.includes(value ?? ''));
+  if (flags.length > 1)
+    return {
+      cause: `${quotedCell(text)} names more than one flag (${flags.join(', ')}); write only the one she flies`,
+    };
   return value === undefined ? { cause: `${quotedCell(text)} is not a flag State that we know` } : { value };
+}
+
+/** The flags named among other words, by their longest names. Lists have codes of their own, so few codes count. */
+function flagsWithin(part: string, withCodes: boolean): string[] {
+  const words = wordsOf(part.replace(/port.of.spain/i, '')).filter((word) => !CHARTERED.test(word));
+  const capitals: readonly string[] = withCodes ? (part.match(/\b(?!MAR\b)[A-Z]{2,3}\b/g) ?? []) : [];
+  const codeOfRun = (run: readonly string[]): string | undefined =>
+    run.some((word) => word.length > 3) || capitals.includes(run.join(' ').toUpperCase())
+      ? codeOf(run.join(' '))
+      : undefined;
+  const whole = codeOfRun(words);
+  if (whole !== undefined) return [whole];
+  const codes: string[] = [];
+  for (let at = 0; at < words.length; at++)
+    for (let length = Math.min(LONGEST_NAME_IN_WORDS, words.length - at); length > 0; length--) {
+      const code = codeOfRun(words.slice(at, at + length));
+      if (code === undefined) continue;
+      codes.push(code);
+      at += length - 1;
+      break;
+    }
+  return codes;
 }
 
 function codeOfParts(outside: readonly string[], inside: readonly string[]): string | undefined {
@@ -30,9 +65,9 @@ function codeOfParts(outside: readonly string[], inside: readonly string[]): str
   const named = codesOf(parts.filter((part) => !isCode(part)));
   const codes = named.length > 0 ? named : codesOf(parts.filter((part) => part.trim().toUpperCase() !== 'MAR'));
   // In `Antilles (Netherlands)` the State only qualifies a register that we do not know.
-  if (named.length === 1 && PARENT_STATES.has(named[0]!) && outside.every((part) => !isCode(part) && !codeOf(part)))
+  if (named.length === 1 && TERRITORIES.has(named[0]!) && outside.every((part) => !isCode(part) && !codeOf(part)))
     return undefined;
-  const territories = codes.length === 2 ? codes.filter((code) => !PARENT_STATES.has(code)) : codes;
+  const territories = codes.length === 2 ? codes.filter((code) => !TERRITORIES.has(code)) : codes;
   return territories.length === 1 ? territories[0] : undefined;
 }
 

@@ -30,8 +30,10 @@ export const GAS = anyOf(
   'g',
 );
 export const NOT_MINERAL_OIL = anyOf(
-  String.raw`\b(edible|vegetable|veg|animal|palm|fish(?= oil))( ?oils?)?( products?)?\b|
-  \b(wine|wein|vin|vino|juice|citrus|(?<!shallow |deep )(fresh)?water|molasses|beer|latex|glue|alcohol|caprolactam|sul(ph|f)ur|acid|caustic)(?=tanker|\b)`,
+  String.raw`\b(crude (?=palm|soy|coconut|sunflower|rape|olive))?(edibles?|vegetable|veg|animal|palm( kernel)?|food( ?stuffs?| grade|s)?|olive|soy(a? ?beans?|a)?|
+  coconut|(sunflower|rape|cotton|lin|flax)( ?seed)?(?= ?oil)|(fish|whale|canola|corn|castor|(pea|ground)nut|sesame|seed|cooking|tall)(?= oil))
+  ( ?oils?)?( products?)?\b|
+  \b(wine|wein|vin|vino|juice|citrus|(?<!shallow |deep )(fresh)?water|molasses|beer|latex|glue|alcohol|caprolactam|sul(ph|f)ur|acid|caustic)( products?)?(?=tanker|\b)`,
   'g',
 );
 
