@@ -19,7 +19,7 @@ export interface OffsetsTable {
 }
 
 interface Grid {
-  /** The text above the header and at its start. */
+  /** The text around the figures, a line for each row. */
   readonly titles: string;
   readonly header: Row;
   readonly body: readonly Row[];
@@ -106,8 +106,9 @@ function gridOf({ rows, separator }: Sheet, stated: DecimalMark | undefined): Gr
   const columns = [...Array(width).keys()].filter(
     (column) => column > corner && [header, ...body].some((row) => isNumber(row.cells[column])),
   );
-  const above = rows.filter(({ number }) => number < header.number).flatMap(({ cells }) => cells.map(cellText));
-  const titles = [...above, ...labels].join('\n');
+  const figures = new Set([header, ...body]);
+  const lines = rows.filter((row) => !figures.has(row)).map(({ cells }) => cells.map(cellText).join('\t'));
+  const titles = [...lines, ...labels].join('\n');
   return body.length < 2 ? undefined : { titles, header, body, corner, columns, mark };
 }
 
