@@ -75,6 +75,10 @@ export const tableLayoutSchema = z.object({
     .array(z.object({ column: z.string(), title: z.string(), field: z.string().optional() }))
     .describe('Every column, with the field that it was read as, if any.'),
   fields: z.array(z.string()).describe('The fields that `mapping` can name.'),
+  addedTitles: z
+    .array(z.string())
+    .optional()
+    .describe('Columns that the file of refused rows gains, for what headings or the name of the sheet said.'),
 });
 export type TableLayout = z.infer<typeof tableLayoutSchema>;
 

@@ -8,7 +8,7 @@ export interface TableReading {
   readonly layout: TableLayout;
   readonly refused: readonly TableRefusal[];
   readonly warnings: readonly TableWarning[];
-  /** The rows below the header, from which refused ones are handed back. */
+  /** The rows below the header, from which refused ones are handed back. Each ends with a cell for each added title. */
   readonly body: readonly Row[];
 }
 
@@ -55,10 +55,13 @@ export function widestSoundRow({ sheet, header }: FoundTable<string>): number {
   return sheet.separator === undefined || width === 0 || isUntitledColumn ? Infinity : width;
 }
 
-const TOTAL = /^((grand |sub ?)?totals?|sum|summe|gesamt|totale|totaal|итого)(?!\p{L})/u;
+const TOTAL_WORDS = String.raw`((grand |sub ?)?totals?|sum|summe|zwischensumme|gesamt|totale|totaal|итого)(?!\p{L})`;
+const TOTAL = new RegExp(`^${TOTAL_WORDS}`, 'u');
+const TOTAL_ANYWHERE = new RegExp(`(^| )${TOTAL_WORDS}`, 'u');
 
-/** Whether the text is the word "total", or opens with it. */
-export function isTotal(text: string, place: 'alone' | 'opening'): boolean {
+/** Whether the text is the word "total", opens with it, or has it anywhere. */
+export function isTotal(text: string, place: 'alone' | 'opening' | 'anywhere'): boolean {
   const words = wordsOf(text).join(' ');
+  if (place === 'anywhere') return TOTAL_ANYWHERE.test(words);
   return TOTAL.test(words) && (place === 'opening' || words.replace(TOTAL, '') === '');
 }

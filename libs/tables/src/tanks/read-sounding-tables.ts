@@ -6,8 +6,11 @@ import { readSheets } from '../sheets/read-sheets';
 import type { Row } from '../sheets/sheet';
 import { tidied } from '../values/units';
 import { titleOf } from '../writing/table';
+import { atEvenKeel } from './even-keel';
+import { namedBlocks, type NamedBlock } from './name-soundings';
+import { withTanksInRows } from './rows-with-tanks';
 import { sifted, type Level, type Tanks, type TankSoundings } from './sift-soundings';
-import { blocksOf, labelledTanks, tankNamedIn, type Block } from './sounding-blocks';
+import { blocksOf } from './sounding-blocks';
 import { soundingVocabulary, type SoundingField } from './tank-titles';
 
 export interface SoundingTables extends TableReading {
@@ -22,11 +25,12 @@ const TALLEST_TANK_M = 60;
 export function readSoundingTables(bytes: Uint8Array, options: SoundingOptions = {}): SoundingTables {
   const sheets = readSheets(bytes, '', options);
   const vocabulary = soundingVocabulary();
-  const table = findTable(sheets, options, vocabulary, {
+  const found = findTable(sheets, options, vocabulary, {
     things: 'soundings',
     absence: 'has no sounding table; it needs the columns "Sounding" and "Volume"',
     isEnough: ({ sounding, ullage, volume }) => (sounding ?? ullage) !== undefined && volume !== undefined,
   });
+  const table = atEvenKeel(found, options);
   const { sounding, referenceHeight } = table.header.columns;
   if ((sounding ?? referenceHeight ?? options.referenceHeight) === undefined)
     throw BadInput.at(
@@ -35,32 +39,31 @@ export function readSoundingTables(bytes: Uint8Array, options: SoundingOptions =
     );
 
   const tanks: Tanks = new Map();
-  const readers = blocksOf(table, options.tank !== undefined).map((block) => readBlock(block, options, tanks));
+  const blocks = namedBlocks(blocksOf(table, options.tank !== undefined), options);
+  const readers = blocks.map((block) => readBlock(block, options, tanks));
   if (tanks.size > 1 && (sounding ?? referenceHeight) === undefined)
     throw BadInput.at('referenceHeight', 'is for one tank; for several, add a column "Reference height"');
   const { sound, refused } = sifted(
     tanks,
     readers.flatMap((reader) => reader.refused),
   );
-  return { ...readingOf(table, sheets, vocabulary.fields, refused, readers[0]!.warnings), tanks: sound };
+  const reading = readingOf(table, sheets, vocabulary.fields, refused, readers[0]!.warnings);
+  return { ...withTanksInRows(reading, blocks, options.tank), tanks: sound };
 }
 
-function readBlock({ table, heading }: Block, options: SoundingOptions, tanks: Tanks): Reader {
+function readBlock({ table, names }: NamedBlock, options: SoundingOptions, tanks: Tanks): Reader {
   const reader = new RowReader(table, options, { numbers: ['sounding', 'ullage', 'volume'] });
-  const labels = labelledTanks(table.sheet);
-  const isOfSeveral = table.sheet.rows.filter(tankNamedIn).length > 1;
-  const nameOf = (row: Row): string | undefined =>
-    heading ?? (isOfSeveral ? undefined : options.tank) ?? labels.get(row.number);
-  if (!reader.has('tank') && table.header.body.some((row) => nameOf(row) === undefined))
+  const isUnnamed = (row: Row): boolean => names.get(row.number) === undefined && !isOutsideTheTable(reader, row);
+  if (!reader.has('tank') && table.header.body.some(isUnnamed))
     throw BadInput.at('', 'has no column of tanks; add one, or name the tank with the option `tank`');
   let named: string | undefined;
   let referenceM = options.referenceHeight;
   reader.each((row) => {
-    if (tankNamedIn(row) !== undefined) return [];
-    // A merged cell names the tank, and gives its reference height, only in its first row.
-    const own = reader.text(row, 'tank');
-    if (own !== undefined && own !== named) [named, referenceM] = [own, options.referenceHeight];
-    const name = named ?? nameOf(row) ?? reader.refuse(row, 'tank', "the tank's name is missing");
+    if (isUnnamed(row)) reader.refuse(row, 'tank', "the tank's name is missing");
+    const name = reader.text(row, 'tank') ?? names.get(row.number);
+    if (name === undefined) return [];
+    // A merged cell gives the tank's reference height only in its first row.
+    if (name !== named) [named, referenceM] = [name, options.referenceHeight];
     if (!tanks.has(name.toLowerCase())) tanks.set(name.toLowerCase(), { id: name, rows: new Set(), levels: [] });
     const { rows, levels } = tanks.get(name.toLowerCase())!;
     if (isOutsideTheTable(reader, row)) return [];

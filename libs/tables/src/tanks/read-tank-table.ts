@@ -1,12 +1,15 @@
 import { spaceSchema, type Space, type SpaceUse, type TableOptions } from '#libs/schemas';
 import { findTable } from '../columns/find-table';
 import { RowReader } from '../columns/read-rows';
-import { readingOf, type TableReading } from '../columns/table-reading';
+import { isTotal, readingOf, type TableReading } from '../columns/table-reading';
 import { readSheets } from '../sheets/read-sheets';
-import type { Row } from '../sheets/sheet';
+import { cellText, type Row } from '../sheets/sheet';
 import { tidied } from '../values/units';
+import { fillingOf } from './filling';
 import { spaceUseOf } from './space-use';
+import { nameWithSide } from './tank-side';
 import { tankVocabulary, type TankField } from './tank-titles';
+import { percentObjection, withoutUnfitColumns } from './unfit-columns';
 
 export interface TankTable extends TableReading {
   readonly tanks: readonly { readonly row: number; readonly space: Space }[];
@@ -30,22 +33,33 @@ const BOX_FILL = { least: 0.95, most: 1.02 };
 export function readTankTable(bytes: Uint8Array, options: TableOptions = {}): TankTable {
   const sheets = readSheets(bytes, '', options);
   const vocabulary = tankVocabulary();
-  const table = findTable(sheets, options, vocabulary, {
+  const found = findTable(sheets, options, vocabulary, {
     things: 'tanks',
     absence: 'has no table of tanks; it needs a column "Tank", and "Use", "Capacity" or the extents',
     isEnough: ({ id, use, capacity, xAft }) => id !== undefined && (use ?? capacity ?? xAft) !== undefined,
   });
+  const { table, percent } = fillingOf(
+    withoutUnfitColumns(found, vocabulary, options, (field, index) =>
+      field === 'capacity' ? percentObjection(found.header.titles[index] ?? '') : undefined,
+    ),
+  );
   const reader = new RowReader(table, options, { numbers: ['capacity', 'permeability', ...LENGTHS] });
-  const percent = Number(/\b(9\d)\s?%/.exec(reader.titleOf('capacity'))?.[1] ?? 100);
   if (percent < 100)
     reader.warn(undefined, 'capacity', `these volumes are at ${percent} %, and were scaled up to full`);
   if (!reader.has('use'))
     reader.warn(undefined, 'id', "there is no column of uses, so they were read from the tanks' names", 'mapping');
   const seen = new Map<string, { row: number; text: string }>();
   const tanks = reader.each((row) => {
+    if (isSum(reader, row)) {
+      reader.warn(row, undefined, 'this row was skipped as a total');
+      return [];
+    }
     const space = spaceIn(reader, row, percent);
     const [earlier, text] = [seen.get(space.id.toLowerCase()), JSON.stringify(space)];
-    if (earlier?.text === text) return [];
+    if (earlier?.text === text) {
+      reader.warn(row, 'id', `this row repeats row ${earlier.row} and was skipped; a second tank needs another name`);
+      return [];
+    }
     if (earlier) reader.refuse(row, 'id', `${space.id} is also in row ${earlier.row}, with other figures`);
     seen.set(space.id.toLowerCase(), { row: row.number, text });
     return [{ row: row.number, space }];
@@ -53,13 +67,22 @@ export function readTankTable(bytes: Uint8Array, options: TableOptions = {}): Ta
   return { ...readingOf(table, sheets, vocabulary.fields, reader.refused, reader.warnings), tanks };
 }
 
+function isSum(reader: Reader, row: Row): boolean {
+  const name = reader.text(row, 'id');
+  if (name === undefined) return row.cells.some((cell) => isTotal(cellText(cell), 'anywhere'));
+  return (
+    isTotal(name, 'anywhere') ||
+    (['use', 'side'] as const).some((it) => isTotal(reader.text(row, it) ?? '', 'anywhere'))
+  );
+}
+
 function spaceIn(reader: Reader, row: Row, percent: number): Space {
-  const id = reader.text(row, 'id') ?? reader.refuse(row, 'id', "the tank's name is missing");
+  const name = reader.text(row, 'id') ?? reader.refuse(row, 'id', "the tank's name is missing");
   const stated = reader.number(row, 'capacity', 'volume');
   const capacity = stated && tidied((stated * 100) / percent);
   const space = {
-    id,
-    use: useIn(reader, row, id),
+    id: nameWithSide(reader, row, name),
+    use: useIn(reader, row, name),
     permeability: permeabilityIn(reader, row),
     ...formIn(reader, row, capacity),
     minus: reader.text(row, 'minus')?.split(/ ?; ?/),

@@ -1,7 +1,9 @@
-import type { TableRefusal } from '#libs/schemas';
+import { BadInput, type TableRefusal } from '#libs/schemas';
+import { FILE_LIMITS } from '../limits';
 
 export interface TankSoundings {
   readonly id: string;
+  /** With those of the tables beside it, which would be cut short if only its own were handed back. */
   readonly rows: readonly number[];
   /** Height above the tank's lowest point in m, and volume in m³, rising. */
   readonly soundings: [number, number][];
@@ -24,13 +26,13 @@ export function sifted(
   faults: readonly TableRefusal[],
 ): { sound: TankSoundings[]; refused: TableRefusal[] } {
   const refusals = new Map(faults.map((refusal) => [refusal.row, refusal]));
-  const tables = [...tanks.values()]
-    .filter(({ rows }) => rows.size > 0)
-    .map(({ id, rows, levels }) => ({
-      id,
-      rows: [...rows].sort((a, b) => a - b),
-      levels: levels.toSorted((a, b) => a.heightM - b.heightM),
-    }));
+  const filled = [...tanks.values()].filter(({ rows }) => rows.size > 0);
+  const bands = bandsOf(filled.map(({ rows }) => rows));
+  const tables = filled.map(({ id, levels }, at) => ({
+    id,
+    rows: bands[at]!,
+    levels: levels.toSorted((a, b) => a.heightM - b.heightM),
+  }));
   // A row that was refused before its tank could be read may belong to any of them.
   const claimed = new Set(tables.flatMap(({ rows }) => rows));
   const stray = faults.find(({ row }) => !claimed.has(row));
@@ -52,6 +54,24 @@ export function sifted(
     return fault ? [] : [{ id, rows, soundings: distinct.map(({ heightM, volumeM3 }) => [heightM, volumeM3]) }];
   });
   return { sound, refused: [...refusals.values()] };
+}
+
+/** For each set of rows, in order, the rows of all the sets that it is linked to by a shared one. */
+function bandsOf(sets: readonly ReadonlySet<number>[]): number[][] {
+  const bandOfRow = new Map<number, number[]>();
+  for (const rows of sets) {
+    const met = [...new Set([...rows].flatMap((row) => (bandOfRow.has(row) ? [bandOfRow.get(row)!] : [])))];
+    const [band = [], ...smaller] = met.sort((a, b) => b.length - a.length);
+    for (const row of [...smaller.flat(), ...rows]) {
+      if (bandOfRow.get(row) !== band) band.push(row);
+      bandOfRow.set(row, band);
+    }
+  }
+  const bands = sets.map(([first]) => bandOfRow.get(first!)!);
+  if (bands.reduce((sum, { length }) => sum + length, 0) > FILE_LIMITS.cells)
+    throw BadInput.at('', 'has too many tables beside each other; split it');
+  for (const band of new Set(bands)) band.sort((a, b) => a - b);
+  return bands;
 }
 
 function faultIn(levels: readonly Level[]): TableRefusal | undefined {

@@ -4,7 +4,7 @@ import { wordsOf } from '../values/words';
 // From the narrowest meaning to the widest, so that "Fuel oil sludge tank" and "Cargo pump room" never reach "fuel" or "cargo".
 const USES: readonly (readonly [SpaceUse | undefined, RegExp])[] = [
   ['pump-room', /\bpump ?room/],
-  ['hold', /\bholds?\b|dry cargo/],
+  ['hold', /\bholds?\b(?! (tanks?|tk|t)\b)|dry cargo/],
   ['slop', /\bslops?\b/],
   ['sludge', /sludge|oil residue|waste oil|\b(schlamm|boues|lodos)/],
   // Whether these hold sludge is for the certificate's supplement to say.
@@ -19,11 +19,13 @@ const USES: readonly (readonly [SpaceUse | undefined, RegExp])[] = [
   ['ballast', /ballast|\b(wb|wbt|swb|sbt)\b|lastre/],
   ['fresh-water', /fresh ?water|potable|drinking|\bfwt?\b|frischwasser|eau douce/],
   ['cargo', /cargo|\bcot?\b|ladung|ladetank|cargaison|\bcarga\b/],
-  ['cofferdam', /cofferdam|kofferdamm/],
-  ['void', /\bvoid|leerzelle/],
   ['machinery', /machinery|engine room|steering gear|maschinenraum/],
   ['stores', /\bstores?\b|chain locker/],
 ];
+
+const EMPTY_SPACE = /\b(?:(cofferdam|kofferdamm)s?|voids?|leerzellen?)\b/;
+const PLACES_IT = /\b(in|at|of|above|below|behind|near|under|over|and|or)( the)? $/;
+const DRY_USES: readonly (SpaceUse | undefined)[] = ['pump-room', 'hold', 'machinery', 'stores'];
 
 /** What a tank's name or contents say of its use; undefined where they say nothing, or name two uses. */
 export function spaceUseOf(description: string): SpaceUse | undefined {
@@ -31,7 +33,29 @@ export function spaceUseOf(description: string): SpaceUse | undefined {
   const text = wordsOf(description.slice(0, 300).replace(/(?<=\b\p{L})\.\s?(?=\p{L}\b)/gu, '')).join(' ');
   const stated = spaceUseSchema.options.find((use) => use.replace('-', ' ') === text);
   if (stated) return stated;
-  const uses = USES.filter(([, words]) => words.test(text)).map(([use]) => use);
+  const empty = EMPTY_SPACE.exec(text);
+  if (empty) return isOnlyEmpty(description, text, empty) ? (empty[1] ? 'cofferdam' : 'void') : undefined;
+  const uses = usesIn(text);
+  // "Hold" may be short for "holding", and the bilge well of a hold is no hold.
+  if (uses[0] === 'hold' && (uses[1] === 'bilge' || uses[1] === 'sludge' || uses[1] === 'slop')) return uses[1];
+  if (uses[0] === 'cargo' && /\bholds?\b/.test(text)) return undefined;
+  // A room is named after the liquid that it handles, and holds none.
+  if (/\b(room|stores?|locker)$/.test(text) && !/\b(tank|tk|well)\b/.test(text) && !DRY_USES.includes(uses[0]))
+    return undefined;
   const isDual = uses[0] !== 'slop' && uses.includes('ballast') && (uses.includes('cargo') || uses.includes('fuel'));
   return isDual ? undefined : uses[0];
+}
+
+function usesIn(text: string): (SpaceUse | undefined)[] {
+  return USES.filter(([, words]) => words.test(text)).map(([use]) => use);
+}
+
+/** "F.O. cofferdam" is named after what it surrounds; "Tank in cofferdam" and "Ballast / void" are something else. */
+function isOnlyEmpty(description: string, text: string, { 0: word, index }: RegExpExecArray): boolean {
+  const [before, after] = [text.slice(0, index), text.slice(index + word.length)];
+  const isAlternative = PLACES_IT.test(before) || /[/&+] ?(void|[ck]offerdam)/i.test(description);
+  if (isAlternative && usesIn(before).length > 0) return false;
+  return usesIn(after.replace(/\b(around|of|for|between|under|below|above|in)\b.*/, '')).every((use) =>
+    DRY_USES.includes(use),
+  );
 }

@@ -7,11 +7,16 @@ const VOLUME = listOf(`capacity, volume, net volume, net capacity, vol, Volumen,
 const IDLE_WORDS = listOf('tank, tanks, position, pos, distance, dist');
 const filled = (percent: string): string[] =>
   [...VOLUME, ''].flatMap((title) => [`${title} ${percent}`, `${title} ${percent} full`]);
+const OTHER_FILLINGS = Array.from({ length: 40 }, (_, halves) => 99.5 - halves / 2).flatMap((percent) =>
+  VOLUME.flatMap((title) => [`${title} ${percent}`, `${title} ${percent} full`]),
+);
+const EVEN_KEEL = listOf('even keel, trim 0, trim 0m, trim 0.0, trim 0.0m, trim 0.00, trim 0.00m');
 
 const TANK_TITLES = {
   id: [...TANK, 'tank no'],
+  side: listOf('P/S, P/S/C, P/C/S, port/stbd, port/starboard, Seite'),
   use: listOf('contents, content, purpose, service, type, category, liquid, Verwendung, usage, uso'),
-  capacity: [...filled('100'), ...VOLUME, 'm3', ...filled('98'), ...filled('95')],
+  capacity: [...filled('100'), ...VOLUME, 'm3', ...filled('98'), ...filled('95'), ...OTHER_FILLINGS],
   permeability: listOf('perm, Flutbarkeit'),
   shape: listOf('form'),
   xAft: listOf('aft, aft end, x from, x min, x1, x start, aft bulkhead'),
@@ -45,7 +50,7 @@ const SOUNDING_TITLES = {
   sounding: listOf('height, level, innage, depth, dip, h, filling height, Peilung, Füllhöhe, sonde, sonda'),
   ullage: listOf('ull, Leerraum'),
   referenceHeight: listOf('gauge height, ref height, total gauge height, reference gauge height'),
-  volume: [...listOf('even keel, volume even keel, trim 0, volume trim 0'), ...VOLUME, 'm3'],
+  volume: [...EVEN_KEEL.flatMap((title) => [title, `volume ${title}`]), ...VOLUME, 'm3'],
 };
 export type SoundingField = keyof typeof SOUNDING_TITLES;
 

@@ -13,19 +13,28 @@ export function refusedRowsOf({ refused, body }: Pick<TableReading, 'refused' | 
   return refused.map((refusal) => ({ ...refusal, cells: cells.get(refusal.row) ?? [] }));
 }
 
-/** The refused rows under the table's own titles, to be mended and imported with the same options. */
-export function refusedRowsTable(columns: TableLayout['columns'], refused: readonly RefusedRow[]): Table {
+/**
+ * The refused rows under the table's own titles, to be mended and imported with the same options. The cells of
+ * `addedTitles` are the last of each row, and go to the right of the table's own so that those keep their letters.
+ */
+export function refusedRowsTable(
+  columns: TableLayout['columns'],
+  refused: readonly RefusedRow[],
+  addedTitles: readonly string[] = [],
+): Table {
   const earlierCause = columns.findIndex(({ title }) => title === CAUSE_TITLE);
   const titles = columns.map(({ title }) => title);
-  const width = refused.reduce((widest, { cells }) => Math.max(widest, cells.length), titles.length);
+  const ownWidth = (cells: RefusedRow['cells']): number => cells.length - addedTitles.length;
+  const width = refused.reduce((widest, { cells }) => Math.max(widest, ownWidth(cells)), titles.length);
   const kept = Array.from({ length: width }, (_, index) => index).filter((index) => index !== earlierCause);
   return {
     name: 'Refused rows',
-    titles: [...kept.map((index) => titles[index] ?? ''), CAUSE_TITLE],
+    titles: [...kept.map((index) => titles[index] ?? ''), ...addedTitles, CAUSE_TITLE],
     rows: refused
       .filter(({ row }, at) => row !== refused[at - 1]?.row)
       .map(({ row, column, cause, cells }) => [
-        ...kept.map((index) => cells[index]),
+        ...kept.map((index) => (index < ownWidth(cells) ? cells[index] : undefined)),
+        ...addedTitles.map((_, at) => cells[ownWidth(cells) + at]),
         `row ${row}${column === undefined ? '' : `, column ${column}`}: ${cause}`,
       ]),
   };

@@ -31,7 +31,7 @@ export function readHere(kind: ImportKind, bytes: Uint8Array, given: ReadingOpti
     itemsOf: (table: Found) => readonly unknown[],
   ): { read: Read; toMend: Table } => {
     const { layout, refused, warnings } = table;
-    const toMend = refusedRowsTable(layout.columns, refusedRowsOf(table));
+    const toMend = refusedRowsTable(layout.columns, refusedRowsOf(table), layout.addedTitles);
     return { read: { kind, layout, items: itemsOf(table), refused, warnings }, toMend };
   };
   switch (kind) {

@@ -52,7 +52,7 @@ export class ReadImportsHandler {
       sql`select row, "column", cause, cells from ${refusedRowsIn(stored.id)}`,
     );
     const refused = rows.map((row) => ({ ...row, cells: JSON.parse(row.cells) as TableValue[] }));
-    const table = refusedRowsTable(stored.layout?.columns ?? [], refused);
+    const table = refusedRowsTable(stored.layout?.columns ?? [], refused, stored.layout?.addedTitles);
     return this.threads.fileOf(table, `refused-${stored.kind}`, request.query.format);
   }
 
