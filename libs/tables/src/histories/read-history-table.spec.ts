@@ -1,3 +1,5 @@
+import { refusedRowsOf, refusedRowsTable } from '../writing/refused-rows';
+import { writeCsv } from '../writing/write-csv';
 import { readHistoryTable } from './read-history-table';
 
 const file = (...lines: string[]) => Buffer.from(lines.join('\n'));
@@ -71,6 +73,12 @@ describe('the certificate that a row is about', () => {
       row,
     );
     expect([rowsOf(sections.events), rowsOf(sections.refused)]).toEqual([[5], [7]]);
+  });
+
+  it('stays with a refused row that leaves its heading behind', () => {
+    const table = read('BCH certificates', 'IMO,Issued,Expiry', `9074728,${TERM}`);
+    const back = writeCsv(refusedRowsTable(table.layout.columns, refusedRowsOf(table), table.layout.addedTitles));
+    expect(read(String(back).replace('9074728', KEA)).events).toMatchObject([{ kind: 'bch-fitness' }]);
   });
 
   it('is not guessed for a blank cell among several certificates', () => {

@@ -1,4 +1,4 @@
-import { BadInput, type TableOptions, type TableRefusal } from '#libs/schemas';
+import { BadInput, type CertificateKind, type TableOptions, type TableRefusal } from '#libs/schemas';
 import { RowReader } from '../columns/read-rows';
 import { readingOf, type TableReading } from '../columns/table-reading';
 import { readImoNumber } from '../fleet/read-imo';
@@ -29,9 +29,11 @@ export function readHistoryTable(
     throw BadInput.at('', 'has no column of IMO numbers; add one, or name the ship with the option `ship`');
   const certificates = new WhichCertificate(reader, table);
   const fieldAt = (place: string): HistoryField | undefined => fields.find((field) => field === place);
+  const kinds = new Map<number, CertificateKind>();
   const read = reader.each((row): ListedEvent[] => {
     const kind = namesACertificate(headingIn(row) ?? '') ? undefined : certificates.of(row);
     if (kind === undefined) return [];
+    kinds.set(row.number, kind);
     const { skipped, ended } = stateOf(reader, row);
     if (skipped !== undefined) {
       reader.warn(row, 'state', `the survey is ${skipped}, so its row was skipped`);
@@ -56,7 +58,15 @@ export function readHistoryTable(
     heldBack.set(event.row, { row: event.row, cause });
   }
   const events = read.filter(({ row }) => !heldBack.has(row)).sort((a, b) => a.date.localeCompare(b.date));
-  return { ...readingOf(table, sheets, fields, [...reader.refused, ...heldBack.values()], reader.warnings), events };
+  const reading = readingOf(table, sheets, fields, [...reader.refused, ...heldBack.values()], reader.warnings);
+  return { ...(reader.has('certificate') ? reading : withKindsInRows(reading, kinds)), events };
+}
+
+/** Refused rows come back without the headings above them, and would then be read as IOPP. */
+function withKindsInRows(reading: TableReading, kinds: ReadonlyMap<number, CertificateKind>): TableReading {
+  if ([...kinds.values()].every((kind) => kind === 'iopp')) return reading;
+  const body = reading.body.map(({ number, cells }) => ({ number, cells: [...cells, kinds.get(number) ?? ''] }));
+  return { ...reading, body, layout: { ...reading.layout, addedTitles: ['Certificate'] } };
 }
 
 /**

@@ -19,7 +19,7 @@ export function atEvenKeel(found: Table, options: TableOptions): Table {
     if (field === 'volume' && speaksOfTrim(title)) return 'is not at even keel';
     return field === 'tank' ? undefined : percentObjection(title);
   });
-  const line = lineOfTrim(table);
+  const line = lineOfTrim(table) ?? rowOfTrimColumn(table);
   if (line === undefined) return table;
   const cause = 'this row gives a trim, and a sounding table must be at even keel';
   if (!options.mapping?.volume) throw BadInput.at(`row ${line.number}`, cause);
@@ -46,6 +46,14 @@ function lineOfTrim({ sheet, header }: Table): Row | undefined {
   return (isTitledEven ? header.body : sheet.rows).find(
     (row) => headingColumn(row, volume) !== -1 && trimIn(textOf(row)) === 'trimmed' && textOf(row) !== titles,
   );
+}
+
+/** A column that repeats the table's trim in each row, and not one of corrections, which differ from row to row. */
+function rowOfTrimColumn({ header: { titles, body } }: Table): Row | undefined {
+  const index = titles.findIndex((title) => /^trim\W*m?\W*$/i.test(title));
+  const rows = body.filter(({ cells }) => /\d/.test(cellText(cells[index])));
+  const trims = new Set(rows.map(({ cells }) => cellText(cells[index])));
+  return trims.size === 1 && /[1-9]/.test([...trims][0]!) ? rows[0] : undefined;
 }
 
 function speaksOfTrim(text: string): boolean {

@@ -113,3 +113,9 @@ describe('refused rows, once mended', () => {
     expect(refusedFile(read([ONE, '1,oops'], { tank: 'A' }))).toContain('Sounding,Volume,Why refused');
   });
 });
+
+it('refuses a table whose column Trim shows that it is not at even keel', () => {
+  const atTrim = (trim: string) => read(['Tank,Trim (m),Sounding,Volume', `A,${trim},1,4`, `A,${trim},2,9`]);
+  expect(levels(atTrim('0.0'))).toEqual({ A: [1, 4, 2, 9] });
+  expect(() => atTrim('-1.5')).toThrow('even keel');
+});

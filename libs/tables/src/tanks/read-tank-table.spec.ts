@@ -101,3 +101,9 @@ it.each([
   ['F.O. purifier room', undefined],
   ['Engine room', 'machinery'],
 ])('takes %j for %s', (name, use) => expect(spaceUseOf(name)).toBe(use));
+
+it('says so where it leaves a filling in each row unread', () => {
+  const table = read('Use,Tank,Capacity,Filling (%)', 'cargo,1P,90,98');
+  expect(capacities(table)).toEqual({ '1P': 90 });
+  expect(table.warnings).toMatchObject([{ cause: expect.stringContaining('"Filling (%)" was not read') }]);
+});

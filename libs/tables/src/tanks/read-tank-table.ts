@@ -46,6 +46,9 @@ export function readTankTable(bytes: Uint8Array, options: TableOptions = {}): Ta
   const reader = new RowReader(table, options, { numbers: ['capacity', 'permeability', ...LENGTHS] });
   if (percent < 100)
     reader.warn(undefined, 'capacity', `these volumes are at ${percent} %, and were scaled up to full`);
+  const filling = table.header.titles.find((title) => /^(% ?)?(fill(ed|ing)?|full)( ratio| level)?\W*$/i.test(title));
+  if (filling !== undefined && percent === 100 && reader.has('capacity'))
+    reader.warn(undefined, 'capacity', `the column "${filling}" was not read, so these were taken as full capacities`);
   if (!reader.has('use'))
     reader.warn(undefined, 'id', "there is no column of uses, so they were read from the tanks' names", 'mapping');
   const seen = new Map<string, { row: number; text: string }>();
