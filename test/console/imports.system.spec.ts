@@ -1,5 +1,5 @@
 import { administrator, freshShip } from '#test/api';
-import { consoleBrowser, inspect } from '#test/browser';
+import { consoleBrowser } from '#test/browser';
 
 jest.setTimeout(300_000);
 
