@@ -25,6 +25,18 @@ const base = {
   setupFiles: ['<rootDir>/test/support/seed-properties.ts'],
 };
 
+const withSharedSystem = {
+  globalSetup: '<rootDir>/test/support/start-shared-system.ts',
+  globalTeardown: '<rootDir>/test/support/stop-shared-system.ts',
+};
+
+// Together these take nearly as long as all the other tests.
+const LONG = [
+  'test/console/{administration,first-run,imports,naval-architect,particulars,record-book,record-book-offline,reminders}',
+  'test/{chaos/chaos,examples/examples,reminders/sending,start-up/up,survival/outages}',
+  'services/certificate/src/history/restart',
+].map((names) => `**/${names}.system.spec.ts`);
+
 module.exports = {
   testTimeout: 120_000,
   maxWorkers: 2,
@@ -37,11 +49,11 @@ module.exports = {
     },
     {
       ...base,
+      ...withSharedSystem,
       displayName: 'system',
-      testMatch: ['**/*.system.spec.ts'],
-      globalSetup: '<rootDir>/test/support/start-shared-system.ts',
-      globalTeardown: '<rootDir>/test/support/stop-shared-system.ts',
+      testMatch: ['**/*.system.spec.ts', ...LONG.map((pattern) => `!${pattern}`)],
     },
+    { ...base, ...withSharedSystem, displayName: 'long', testMatch: LONG },
     // Each starts whole installations over and over, which takes too long for every run.
     { ...base, displayName: 'drills', testMatch: ['**/*.drill.spec.ts'] },
   ],
