@@ -87,7 +87,8 @@ function faultOf(
     };
   if (entry.corrects === undefined) return undefined;
   const place = 'corrects.entry';
-  if (target === undefined) return { place, cause: `no earlier entry here has the id ${entry.corrects.entry}` };
+  if (target === undefined)
+    return { place, cause: `no earlier entry here has the id ${entry.corrects.entry}; load it together with this one` };
   if (held.isOriginal(target))
     return { place, cause: 'that entry was written here, so an officer must correct it here' };
   return held.struck.has(target) ? { place, cause: 'that entry is already struck' } : undefined;
