@@ -11,10 +11,12 @@ const TITLES = {
     cert type, cert name, cert code, document, document type, document name, Zeugnis, certificat, certificado`),
   event: listOf('survey type, type of survey, kind of survey, survey, type, kind, Besichtigung, visite'),
   date: listOf(
-    'survey date, completed, date completed, completion date, completed on, done, date done, held, Datum, fecha',
+    'survey date, completed, date completed, completion date, completed on, done, date done, last done, last, held, Datum, fecha',
   ),
-  state: listOf('survey state, status, certificate status'),
-  result: listOf('outcome, Ergebnis, résultat'),
+  state: listOf(
+    'survey state, status, certificate status, certificate state, cert status, current status, validity status',
+  ),
+  result: listOf('outcome, pass/fail, Ergebnis, résultat'),
   issuedOn: listOf('issued, issue, certificate issued, certificate issue, certificate date, ausgestellt, délivré'),
   place: listOf('port, location, place of issue, issued at, Ort, lieu, lugar'),
   by: listOf('surveyor, surveyors, issued by, issuer, issuing authority, authority, recognised organisation, RO'),
@@ -25,7 +27,7 @@ const TITLES = {
   withdrawnOn: listOf('withdrawn, withdrawal, revoked, revoked on, revocation, cancelled, cancelled on, cancellation'),
   suspendedOn: listOf('suspended, suspension'),
   under: listOf('paragraph, extended under, regulation'),
-  until: listOf('extended until, extended to, extension until'),
+  until: listOf('extended until, extended to, extension until, extended expiry'),
   initialSurvey: listOf('initial'),
   renewalSurvey: listOf('renewal, last renewal'),
   annualSurvey: listOf('annual, last annual'),
@@ -34,7 +36,7 @@ const TITLES = {
   annual3: annual(3),
   annual4: annual(4),
   intermediateSurvey: listOf('intermediate, last intermediate'),
-  remarks: listOf('remark, notes, comments, Bemerkungen'),
+  remarks: listOf('remark, note, notes, comment, comments, Bemerkungen'),
 };
 export type HistoryField = keyof typeof TITLES;
 

@@ -6,12 +6,12 @@ type EventName = ListedEvent['event'];
 
 const KINDS: readonly (readonly [CertificateKind, RegExp])[] = [
   ['unsp-exemption', /\bunsp\b/],
-  ['iopp', /\biopp|oil pollution prevention|marpol (annex )?(i|1)\b/],
+  ['iopp', /\biopp|\bi o p p\b|oil pollution (prev|cert)|marpol (annex )?(i|1)\b/],
   ['bch-fitness', /\bbch\b/],
   ['cas-statement', /\bcas\b|condition assessment/],
 ];
 /** Papers that cite the same Annex, and are no certificates. */
-const OTHER_PAPER = /\b(plan|sopep|smpep|manual|record book|insurance|liability)\b/;
+const OTHER_PAPER = /\b(plan|sopep|smpep|manual|record book|insurance|liability|bunker)\b/;
 const OTHER_CERTIFICATE = new RegExp(
   [
     'load ?lines?|safety (construction|equipment|radio|management)|ship security|maritime labour|safe manning',
@@ -35,8 +35,12 @@ const EVENTS: readonly (readonly [EventName, RegExp])[] = [
   ['additional', /\badditional|occasional/],
   ['certificate', /^(certificate|issue|issued|certificate issued)$/],
 ];
-const IDLE_WORD =
-  /^(\d+(st|nd|rd|th)?|first|second|third|fourth|no|of|the|under|reg|regulation|survey|inspection|endorsement|endorsed|mandatory|periodical|certificate|full|term|besichtigung|visite|de|reconocimiento)$/;
+const IDLE_WORD = anyOf(`\\d+(st|nd|rd|th)?, first, second, third, fourth, no, of, the, and, under, reg, regulation,
+  survey, inspection, endorsement, endorsed, done, completed, held, mandatory, statutory, harmoni[sz]ed, hssc,
+  periodical, cert, certificate, full, short, term, besichtigung, visite, de, reconocimiento`);
+const WORD_OF_A_KIND =
+  anyOf(`[iopab], iopp\\w?, int, international, oil, pollution, prev, prevention, marpol, annex, form,
+  supplement, bch, code, fitness, cas, condition, assessment, scheme, statement, compliance, unsp, barge, exemption`);
 
 export const EVENTS_IN_WORDS = EVENTS.map(([event]) => event)
   .reverse()
@@ -52,6 +56,10 @@ export function namesAnotherCertificate(written: string): boolean {
   return OTHER_CERTIFICATE.test(text) || OF_OTHER_SUBJECT.test(text);
 }
 
+export function namesACertificate(text: string): boolean {
+  return certificateNamed(text) !== undefined || namesAnotherCertificate(text);
+}
+
 /** Our own lists also name events that a table cannot enter, such as `flag-change`. */
 export function eventNamed(written: string): EventName | undefined {
   return among(EVENTS, written) ?? listedEventSchema.shape.event.safeParse(written.toLowerCase()).data;
@@ -61,6 +69,16 @@ export function eventNamed(written: string): EventName | undefined {
 export function wordsBesideTheEvent(written: string): string[] {
   if (listedEventSchema.shape.event.safeParse(written.toLowerCase()).success) return [];
   return wordsOf(written).filter((word) => !IDLE_WORD.test(word) && among(EVENTS, word) === undefined);
+}
+
+/** The same, for a survey whose certificate is settled: "due" in "IOPP and ISPP annual due". */
+export function wordsBesideEventAndCertificate(written: string): string[] {
+  return wordsBesideTheEvent(written).filter((word) => !WORD_OF_A_KIND.test(word) && !namesAnotherCertificate(word));
+}
+
+/** Matches the whole of a text that is one of the patterns, which are parted by commas. */
+export function anyOf(patterns: string): RegExp {
+  return new RegExp(`^(${patterns.split(/,\s*/).join('|')})$`);
 }
 
 function among<Meaning>(meanings: readonly (readonly [Meaning, RegExp])[], written: string): Meaning | undefined {

@@ -150,3 +150,56 @@ describe('a withdrawal', () => {
     },
   );
 });
+
+describe('words that change what a row means', () => {
+  it.each(['Current status', 'Standing'])('are not passed over under the title %j', (title) => {
+    const { events } = read(`IMO,Issued,Expiry,${title}`, `${KEA},${TERM},Withdrawn`);
+    expect(events.filter(({ ended }) => ended === undefined)).toEqual([]);
+  });
+
+  it('are not passed over in a second column of states, until the user has chosen one', () => {
+    const table = file(
+      'IMO,Event,Date,Expiry,Survey status,Certificate status',
+      `${KEA},Renewal,${TERM},Done,Withdrawn`,
+    );
+    expect(readHistoryTable(table)).toMatchObject({ events: [], refused: [{ option: 'mapping' }] });
+    expect(readHistoryTable(table, { mapping: { state: 'F' } }).events).toMatchObject([{ ended: 'withdrawn' }]);
+  });
+
+  it.each(['IOPP annual due', 'Next IOPP annual', 'IOPP Annual (not credited)', 'IOPP withdrawal lifted'])(
+    'keep %j out of the history',
+    (event) => expect(read('IMO,Event,Date', `${KEA},${event},2021-06-20`).events).toEqual([]),
+  );
+
+  it.each(['Hull and machinery', 'Hull', 'Surveys due', 'Withdrawn', 'Lifting appliances'])(
+    'hold for the rows under %j',
+    (heading) => {
+      const table = read(
+        'IOPP',
+        'IMO,Event,Date,Expiry',
+        `${KEA},Renewal,${TERM}`,
+        heading,
+        `${KEA},Annual,2021-06-20`,
+      );
+      expect(rowsOf(table.events)).toEqual([3]);
+    },
+  );
+
+  it('get a warning in remarks, and in the title of dates that were not read', () => {
+    const table = read(
+      'IMO,IOPP issued,IOPP expiry,Last endorsement,Remarks',
+      `${KEA},${TERM},2021-06-20,Withdrawn in June`,
+    );
+    expect(table).toMatchObject({ events: [{ date: '2020-06-15' }], warnings: [{ column: 'D' }, { column: 'E' }] });
+  });
+});
+
+it.each([
+  [['Class Survey Status Report', '', 'IMO,Type,IOPP issued,IOPP expiry', `${KEA},Oil tanker,${TERM}`]],
+  [['IOPP certificates', 'IMO,Certificate type,Issued,Expiry,Status', `${KEA},Full term,${TERM},Valid (full term)`]],
+  [['IMO,Certificate,Issued,Expiry,Comment', `${KEA},I.O.P.P.,${TERM},Held with class survey`]],
+  [['IMO,Survey,Last done,Next due,Status', `${KEA},IOPP/ISPP annual,2020-06-15,2021-06-14,Not due`]],
+  [['IMO,Issued,Expiry', 'IOPP', 'MT KEA', `${KEA},${TERM}`, 'Load line', 'MT KEA', `${KEA},${TERM}`]],
+])('reads the one IOPP row of %j', (lines) => {
+  expect(read(...lines)).toMatchObject({ events: [{ kind: 'iopp', date: '2020-06-15' }], refused: [] });
+});

@@ -4,12 +4,13 @@ import { readingOf, type TableReading } from '../columns/table-reading';
 import { readImoNumber } from '../fleet/read-imo';
 import { readSheets } from '../sheets/read-sheets';
 import type { Row } from '../sheets/sheet';
-import { findHistoryTable } from './find-history-table';
+import { findHistoryTable, unreadColumns } from './find-history-table';
+import { headingsOf } from './headings';
 import { DATES, historyVocabulary, type HistoryField } from './history-titles';
 import { listedEventSchema, type ListedEvent } from './listed-event';
 import { factsIn } from './row-facts';
 import { mayEndACertificate, stateOf } from './row-state';
-import { headingIn, namesACertificate, WhichCertificate } from './which-certificate';
+import { WhichCertificate } from './which-certificate';
 
 export interface HistoryTable extends TableReading {
   /** By date. */
@@ -27,14 +28,17 @@ export function readHistoryTable(
   const reader = new RowReader(table, options, { dates: DATES });
   if (!reader.has('imo') && !options.ofOneShip)
     throw BadInput.at('', 'has no column of IMO numbers; add one, or name the ship with the option `ship`');
-  const certificates = new WhichCertificate(reader, table);
+  const headings = headingsOf(table);
+  const certificates = new WhichCertificate(reader, headings, table.header.body);
+  const unread = options.mapping?.state === undefined ? unreadColumns(table.header) : [];
   const fieldAt = (place: string): HistoryField | undefined => fields.find((field) => field === place);
   const kinds = new Map<number, CertificateKind>();
   const read = reader.each((row): ListedEvent[] => {
-    const kind = namesACertificate(headingIn(row) ?? '') ? undefined : certificates.of(row);
+    if (headings.rows.has(row)) reader.warn(row, undefined, 'this row was skipped as a heading');
+    const kind = headings.rows.has(row) ? undefined : certificates.of(row);
     if (kind === undefined) return [];
     kinds.set(row.number, kind);
-    const { skipped, ended } = stateOf(reader, row);
+    const { skipped, ended } = stateOf(reader, row, unread);
     if (skipped !== undefined) {
       reader.warn(row, 'state', `the survey is ${skipped}, so its row was skipped`);
       return [];

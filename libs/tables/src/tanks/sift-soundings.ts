@@ -38,10 +38,13 @@ export function sifted(
   const stray = faults.find(({ row }) => !claimed.has(row));
   const refusalAmong = (rows: readonly number[]): TableRefusal | undefined =>
     refusals.get(rows.find((row) => refusals.has(row)) ?? 0);
+  const tablesInBand = new Map<readonly number[], number>();
+  for (const band of bands) tablesInBand.set(band, (tablesInBand.get(band) ?? 0) + 1);
   const refuseAll = (id: string, rows: readonly number[], fault: TableRefusal): void => {
+    const table = tablesInBand.get(rows)! > 1 ? 'one of these tables' : `the table of ${id}`;
     refusals.set(fault.row, fault);
     for (const row of rows.filter((each) => !refusals.has(each)))
-      refusals.set(row, { row, cause: `the table of ${id} has a fault in row ${fault.row}` });
+      refusals.set(row, { row, cause: `${table} has a fault in row ${fault.row}` });
   };
   for (const { id, rows, levels } of tables) {
     const fault = refusalAmong(rows) ?? stray ?? faultIn(levels);

@@ -24,7 +24,7 @@ type Ask = (route: Route, body: unknown) => Promise<unknown>;
 /** A list of things that an import takes. It is written under the titles that the import reads. */
 export interface ImportableList<Item> {
   /** A row for each item, empty for one that has passed out of the caller's sight. */
-  readonly table: (items: readonly Item[], ask: Ask) => Table | Promise<Table | Refusal>;
+  readonly table: (items: readonly Item[], ask: Ask, ship: unknown) => Table | Promise<Table | Refusal>;
   /** The items' fields that follow those columns, as in any other list. */
   readonly shows: (field: string) => boolean;
 }
@@ -53,7 +53,12 @@ const entries: ImportableList<EntryView> = {
 };
 
 const certificates: ImportableList<CertificateSummary> = {
-  table: (items) => historyTable(items.map(({ kind, place, by, ...item }) => ({ kind, place, by, ...lineOf(item) }))),
+  table: async (items, ask, ship) => {
+    const found = (await ask(FIND_SHIPS, { ids: [ship] })) as FoundShip[] | Refusal;
+    if (found instanceof Refusal) return found;
+    const imo = found[0]?.identity.imo;
+    return historyTable(items.map(({ kind, place, by, ...item }) => ({ imo, kind, place, by, ...lineOf(item) })));
+  },
   shows: only('id shipName flag term status reason trackingNumber supersededOn revision'),
 };
 

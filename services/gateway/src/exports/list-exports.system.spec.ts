@@ -30,11 +30,11 @@ it('reads a list of surveys back unchanged, and takes no voided or open survey f
 });
 
 it("reads a ship's history back unchanged, and gives another ship the same status from it", async () => {
-  const { id, path, iopp, particulars, statusOn } = await certifiedShip('2020-06-15', { expiry: '2023-06-14' });
+  const { path, iopp, particulars, statusOn } = await certifiedShip('2020-06-15', { expiry: '2023-06-14' });
   await admin.post(`${path}/surveys`, survey('annual', '2021-06-20'));
   await admin.post(`${iopp}/events`, { event: 'withdrawal', date: '2022-01-10', reason: 'Aground' });
   await expectUnchanged(`${path}/histories`, 'histories', 4);
-  await expectUnchanged(`${path}/certificates`, `histories?ship=${id}`, 1);
+  await expectUnchanged(`${path}/certificates`, 'histories', 1);
 
   const twin = await admin.post('/ships', plainShip());
   const file = String(await admin.get(`${path}/histories?format=csv`)).replaceAll(particulars.imo, twin.imo);

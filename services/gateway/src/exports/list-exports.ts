@@ -51,9 +51,8 @@ export class ListExports {
     const importable = IMPORTABLE_LISTS.get(route);
     const others = listTable(itemSchema, items, importable?.shows);
     if (importable === undefined) return others;
-    const facts = await importable.table(items as never[], (other, body) =>
-      this.requests.ask(other, { ...request, body }),
-    );
+    const ask = (other: Route, body: unknown): Promise<unknown> => this.requests.ask(other, { ...request, body });
+    const facts = await importable.table(items as never[], ask, request.params?.id);
     if (facts instanceof Refusal) return facts;
     return {
       titles: [...facts.titles, ...others.titles],

@@ -13,7 +13,9 @@ export function settleRepeats(values: readonly Listed[]): Map<Listed, Loaded> {
     const isRival = (other: Listed): boolean => isPaper(other) && other.expiry !== best.expiry;
     const rival = others.find((other) => isRival(other) && issueOf(other) === issueOf(best));
     const cause = `one certificate cannot expire both on ${best.expiry} and on ${rival?.expiry}`;
-    const replaced = { cause: `the certificate issued on ${issueOf(best)} replaced this one, which is not kept` };
+    const replaced = {
+      cause: `the certificate issued on ${issueOf(best)} replaced this one, so this row adds nothing`,
+    };
     if (rival) for (const each of group) settled.set(each, refusedFor(cause, 'expiry'));
     else
       for (const each of others) settled.set(each, { outcome: 'unchanged', warnings: isRival(each) ? [replaced] : [] });
