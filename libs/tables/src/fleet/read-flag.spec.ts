@@ -6,6 +6,8 @@ it.each([
   'Germany, Liberian bareboat register',
   'Germany (bareboat LBR)',
   'Germany (BBC LR)',
+  'Germany (LBR)',
+  'Germany / ATG',
   'Germany bareboat Liberia',
   'Korea (Republic of) (bareboat Panama)',
   'Netherlands (Liberia)',
@@ -24,4 +26,9 @@ it.each([
   ['Cayman Islands (British overseas territory)', 'KY'],
   ['Curacao (Netherlands)', 'CW'],
   ['Papua New Guinea (PNG)', 'PG'],
+  ['Switzerland (SWZ)', 'CH'],
+  ['Bahrain (BRN)', 'BH'],
+  ['Gibraltar (GBR)', 'GI'],
+  ['Bermuda (GBR)', 'BM'],
+  ['Malta (DNV)', 'MT'],
 ])('reads %s as the one flag %s', (text, value) => expect(readFlag(text)).toEqual({ value }));

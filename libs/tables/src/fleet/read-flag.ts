@@ -26,7 +26,10 @@ export function readFlag(text: string): Reading<string> {
   const value = qualified ?? codeOfParts(outside.split(SEPARATORS), inside);
   const parts = qualified === undefined ? [...outside.split(SEPARATORS), ...inside] : inside.slice(1);
   const isChartered = CHARTERED.test(wordsOf(text).join(' '));
-  const named = new Set([value ?? [], ...parts.map((part) => flagsWithin(part, isChartered))].flat());
+  // Lists have codes of their own, such as SWZ for Switzerland, but those begin like the name.
+  const initials = wordsOf(outside.split(SEPARATORS)[0]!).map((word) => word[0]!.toUpperCase());
+  const counts = (code: string): boolean => isChartered || (code.length === 3 && !initials.includes(code[0]!));
+  const named = new Set([value ?? [], ...parts.map((part) => flagsWithin(part, counts))].flat());
   // A State's name beside that of its territory is no second flag, unless a charter lies between them.
   const flags = [...named].filter((code) => isChartered || !TERRITORIES.get(code)?.includes(value ?? ''));
   if (flags.length > 1)
@@ -36,10 +39,10 @@ export function readFlag(text: string): Reading<string> {
   return value === undefined ? { cause: `${quotedCell(text)} is not a flag State that we know` } : { value };
 }
 
-/** The flags named among other words, by their longest names. Lists have codes of their own, so few codes count. */
-function flagsWithin(part: string, withCodes: boolean): string[] {
+/** The flags named among other words, by their longest names, and by the codes that count. */
+function flagsWithin(part: string, counts: (code: string) => boolean): string[] {
   const words = wordsOf(part.replace(/port.of.spain/i, '')).filter((word) => !CHARTERED.test(word));
-  const capitals: readonly string[] = withCodes ? (part.match(/\b(?!MAR\b)[A-Z]{2,3}\b/g) ?? []) : [];
+  const capitals: readonly string[] = part.match(/\b(?!MAR\b)[A-Z]{2,3}\b/g)?.filter(counts) ?? [];
   const codeOfRun = (run: readonly string[]): string | undefined =>
     run.some((word) => word.length > 3) || capitals.includes(run.join(' ').toUpperCase())
       ? codeOf(run.join(' '))
