@@ -119,3 +119,25 @@ it('refuses a table whose column Trim shows that it is not at even keel', () => 
   expect(levels(atTrim('0.0'))).toEqual({ A: [1, 4, 2, 9] });
   expect(() => atTrim('-1.5')).toThrow('even keel');
 });
+
+describe('a column Side', () => {
+  const TITLES = 'Tank,Side,Sounding,Volume';
+
+  it.each([
+    [['No.1,P,1,4', 'No.1,P,2,9', 'No.1,S,1,4', 'No.1,S,3,14', 'Slop,,1,2']],
+    [['No.1,Port,1,4', ',,2,9', ',Stbd,1,4', ',,3,14', 'Slop,,1,2']],
+    [['No.1 P,P,1,4', 'No.1 P,P,2,9', 'No.1 S,S,1,4', 'No.1 S,,3,14', 'Slop,-,1,2']],
+  ])('keeps port and starboard apart in %j', (rows) => {
+    expect(levels(read([TITLES, ...rows]))).toEqual({ 'No.1 P': [1, 4, 2, 9], 'No.1 S': [1, 4, 3, 14], Slop: [1, 2] });
+  });
+
+  it('comes back with the refused side alone', () => {
+    const table = read([TITLES, 'No.1,P,1,4', ',,2,9', ',S,1,4', ',,3,x']);
+    expect(levels(table)).toEqual({ 'No.1 P': [1, 4, 2, 9] });
+    expect(levels(read([refusedFile(table).replace(',3,x', ',3,14')]))).toEqual({ 'No.1 S': [1, 4, 3, 14] });
+  });
+
+  it('is refused where it names both sides', () => {
+    expect(read([TITLES, 'No.1,P/S,1,4'])).toMatchObject({ tanks: [], refused: [{ row: 2, column: 'B' }] });
+  });
+});

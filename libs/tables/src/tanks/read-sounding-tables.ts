@@ -11,6 +11,7 @@ import { namedBlocks, type NamedBlock } from './name-soundings';
 import { withTanksInRows } from './rows-with-tanks';
 import { sifted, type Level, type Tanks, type TankSoundings } from './sift-soundings';
 import { blocksOf } from './sounding-blocks';
+import { nameWithSide } from './tank-side';
 import { soundingVocabulary, type SoundingField } from './tank-titles';
 
 export interface SoundingTables extends TableReading {
@@ -57,12 +58,15 @@ function readBlock({ table, names }: NamedBlock, options: SoundingOptions, tanks
   if (!reader.has('tank') && table.header.body.some(isUnnamed))
     throw BadInput.at('', 'has no column of tanks; add one, or name the tank with the option `tank`');
   let named: string | undefined;
+  let sided: { name: string; row: Row } | undefined;
   let referenceM = options.referenceHeight;
   reader.each((row) => {
     if (isUnnamed(row)) reader.refuse(row, 'tank', "the tank's name is missing");
-    const name = reader.text(row, 'tank') ?? names.get(row.number);
-    if (name === undefined) return [];
-    // A merged cell gives the tank's reference height only in its first row.
+    const written = reader.text(row, 'tank') ?? names.get(row.number);
+    if (written === undefined) return [];
+    // Merged cells give the tank's side and reference height only in its first row.
+    if (written !== sided?.name || reader.rawCell(row, 'side') !== undefined) sided = { name: written, row };
+    const name = nameWithSide(reader, sided.row, written);
     if (name !== named) [named, referenceM] = [name, options.referenceHeight];
     if (!tanks.has(name.toLowerCase())) tanks.set(name.toLowerCase(), { id: name, rows: new Set(), levels: [] });
     const { rows, levels } = tanks.get(name.toLowerCase())!;

@@ -1,7 +1,6 @@
 import type { RowReader } from '../columns/read-rows';
 import type { Row } from '../sheets/sheet';
 import { wordsOf } from '../values/words';
-import type { TankField } from './tank-titles';
 
 const SIDES = Object.entries({
   P: /^(p|ps|port|portside|bb|backbord)$/,
@@ -10,7 +9,7 @@ const SIDES = Object.entries({
 });
 
 /** The name with its side, even where no other row shares the name, so that a row means the same in any file. */
-export function nameWithSide(reader: RowReader<TankField>, row: Row, name: string): string {
+export function nameWithSide<Field extends string>(reader: RowReader<Field | 'side'>, row: Row, name: string): string {
   const written = reader.text(row, 'side');
   if (written === undefined) return name;
   // The slash of "P/S" stays, since that is both sides.

@@ -47,6 +47,7 @@ export function tankVocabulary(): Vocabulary<TankField> {
 
 const SOUNDING_TITLES = {
   tank: TANK,
+  side: TANK_TITLES.side,
   sounding: listOf('height, level, innage, depth, dip, h, filling height, Peilung, Füllhöhe, sonde, sonda'),
   ullage: listOf('ull, Leerraum'),
   referenceHeight: listOf('gauge height, ref height, total gauge height, reference gauge height'),
