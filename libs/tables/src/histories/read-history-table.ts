@@ -4,6 +4,7 @@ import { readingOf, type TableReading } from '../columns/table-reading';
 import { readImoNumber } from '../fleet/read-imo';
 import { readSheets } from '../sheets/read-sheets';
 import type { Row } from '../sheets/sheet';
+import { refuseDoubtfulTitle } from './doubtful-title';
 import { findHistoryTable, unreadColumns } from './find-history-table';
 import { headingsOf } from './headings';
 import { DATES, historyVocabulary, type HistoryField } from './history-titles';
@@ -28,6 +29,7 @@ export function readHistoryTable(
   const reader = new RowReader(table, options, { dates: DATES });
   if (!reader.has('imo') && !options.ofOneShip)
     throw BadInput.at('', 'has no column of IMO numbers; add one, or name the ship with the option `ship`');
+  refuseDoubtfulTitle(table);
   const headings = headingsOf(table);
   const certificates = new WhichCertificate(reader, headings, table.header.body);
   const unread = options.mapping?.state === undefined ? unreadColumns(table.header) : [];

@@ -60,13 +60,17 @@ export function isNotYetDone(word: string): boolean {
   return word === 'next' || DUE.test(word) || NEVER_DONE.test(word);
 }
 
+export function isTitledAsDone(title: string): boolean {
+  return /complet|done|held|last/i.test(title);
+}
+
 function statedIn(reader: Reader, row: Row): RowState {
   const state = plain(reader.text(row, 'state'));
   const named = reader.text(row, 'event');
   const isSurvey = named !== undefined && reader.has('date') && eventNamed(named) !== 'certificate';
   const isFull = !isSurvey || ['initial', 'renewal'].includes(eventNamed(named) ?? '');
   const givesCertificate = isFull && reader.cell(row, 'expiry') !== undefined;
-  const isDone = /complet|done|held|last/i.test(reader.titleOf('date')) && reader.cell(row, 'date') !== undefined;
+  const isDone = isTitledAsDone(reader.titleOf('date')) && reader.cell(row, 'date') !== undefined;
   // Beside a certificate or a day of completion, "due" speaks of the next survey, and "cancelled" of the certificate.
   const isSurveyNotHeld =
     (DUE.test(state) && !isDone && (isSurvey || !givesCertificate)) ||
