@@ -1,5 +1,5 @@
 import { BadInput, type TableOptions, type TableWarning } from '#libs/schemas';
-import { columnLetters, type Sheet } from '../sheets/sheet';
+import { columnLetters, type Row, type Sheet } from '../sheets/sheet';
 import { findHeader, headerAt, remap, type ColumnMapping, type Header } from './find-header';
 import type { Vocabulary } from './vocabulary';
 
@@ -16,6 +16,11 @@ export interface Sought {
   readonly things: string;
   /** What to say of a file that has no such table. */
   readonly absence: string;
+}
+
+/** The filled rows above the titles, the nearest last. */
+export function rowsAbove({ sheet, header }: FoundTable<string>): Row[] {
+  return sheet.rows.filter(({ number }) => number < header.row);
 }
 
 /** The largest table, on a visible sheet if there is one. */

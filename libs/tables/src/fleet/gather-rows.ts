@@ -1,6 +1,6 @@
 import type { FleetListOptions, TableRefusal, TableWarning } from '#libs/schemas';
 import { isTotal, TOO_WIDE, widestSoundRow } from '../columns/table-reading';
-import { cellText, columnLetters, type Row } from '../sheets/sheet';
+import { cellText, columnLetters, filledTexts, type Row } from '../sheets/sheet';
 import { fieldReaders, type FieldValues } from './field-readers';
 import type { FleetTable } from './find-fleet-table';
 import { fleetVocabulary } from './fleet-titles';
@@ -110,7 +110,7 @@ function otherThanAShip({ cells }: Row, { header }: FleetTable): string | undefi
   const imoText = cellText(cells[imo!]);
   if (imoText !== '' && imoText === header.titles[imo!]) return 'a repeat of the header';
   if (/\d{5}/.test(imoText)) return undefined;
-  const texts = cells.map(cellText).filter((text) => text !== '');
+  const texts = filledTexts(cells);
   const isNamed = name !== undefined && cells[name] !== undefined;
   // A ship may be called TOTAL VENTURE.
   if (isTotal(texts[0]!, isNamed && cells[imo!] === undefined ? 'alone' : 'opening')) return 'a total';

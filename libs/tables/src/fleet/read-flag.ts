@@ -23,11 +23,12 @@ export function readFlag(text: string): Reading<string> {
   const whole = codeOf(text);
   if (whole !== undefined) return { value: whole };
   const qualified = codeOf(`${outside} ${inside[0] ?? ''}`);
-  const value = qualified ?? codeOfParts(outside.split(SEPARATORS), inside);
-  const parts = qualified === undefined ? [...outside.split(SEPARATORS), ...inside] : inside.slice(1);
+  const pieces = outside.split(SEPARATORS);
+  const value = qualified ?? codeOfParts(pieces, inside);
+  const parts = qualified === undefined ? [...pieces, ...inside] : inside.slice(1);
   const isChartered = CHARTERED.test(wordsOf(text).join(' '));
   // Lists have codes of their own, such as SWZ for Switzerland, but those begin like the name.
-  const initials = wordsOf(outside.split(SEPARATORS)[0]!).map((word) => word[0]!.toUpperCase());
+  const initials = wordsOf(pieces[0]!).map((word) => word[0]!.toUpperCase());
   const counts = (code: string): boolean => isChartered || (code.length === 3 && !initials.includes(code[0]!));
   const named = new Set([value ?? [], ...parts.map((part) => flagsWithin(part, counts))].flat());
   // A State's name beside that of its territory is no second flag, unless a charter lies between them.

@@ -1,5 +1,5 @@
-import type { FoundTable } from '../columns/find-table';
-import { cellText, type Row } from '../sheets/sheet';
+import { rowsAbove, type FoundTable } from '../columns/find-table';
+import { cellText, filledTexts, type Row } from '../sheets/sheet';
 import { wordsOf } from '../values/words';
 import { DATES, historyVocabulary, type HistoryField } from './history-titles';
 import { certificateNamed, eventNamed, namesACertificate } from './history-words';
@@ -52,22 +52,21 @@ export function headingsOf(table: Table): Headings {
 
 /** A row that holds only words, in one cell, and is no event or state with its other cells left out. */
 function headingIn({ cells }: Row, { header: { columns } }: Table): string[] {
-  const [text = '', ...others] = cells.map(cellText).filter((each) => each !== '');
+  const [text = '', ...others] = filledTexts(cells);
   if (others.length > 0 || !/\p{L}{3}/u.test(text) || /^(imo\W*)?\d+$/i.test(text)) return [];
   const at = cells.findIndex((cell) => cell !== undefined);
   return at === columns.state || (at === columns.event && (at > 0 || eventNamed(text) !== undefined)) ? [] : [text];
 }
 
 /** What the columns' titles name, else the nearest line above them, else the sheet. */
-function subjectOfWhole({ sheet, header }: Table): string | undefined {
-  const lines = sheet.rows
-    .filter(({ number }) => number < header.row)
-    .map(({ number, cells }) => {
-      const texts = cells.map(cellText).filter((text) => text !== '');
-      // Headings over the columns, as "IOPP" beside "Load line", have already chosen the columns.
-      const isOverColumns = number >= header.row - 2 && texts.length > 1;
-      return (isOverColumns ? certificateNamed(texts.join(' ')) : undefined) ?? texts.join(' ');
-    });
+function subjectOfWhole(table: Table): string | undefined {
+  const { sheet, header } = table;
+  const lines = rowsAbove(table).map(({ number, cells }) => {
+    const texts = filledTexts(cells);
+    // Headings over the columns, as "IOPP" beside "Load line", have already chosen the columns.
+    const isOverColumns = number >= header.row - 2 && texts.length > 1;
+    return (isOverColumns ? certificateNamed(texts.join(' ')) : undefined) ?? texts.join(' ');
+  });
   const titled = DATES.flatMap((field) => certificateNamed(header.titles[header.columns[field] ?? -1] ?? '') ?? []);
   return [sheet.name, ...lines, ...titled].findLast(namesACertificate);
 }

@@ -37,6 +37,10 @@ export function cellText(cell: Cell | undefined): string {
   return typeof cell === 'object' ? cell.date : String(cell).trim();
 }
 
+export function filledTexts(cells: Row['cells']): string[] {
+  return cells.map(cellText).filter((text) => text !== '');
+}
+
 /** `A` for index 0, `AA` for 26. */
 export function columnLetters(index: number): string {
   return (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));

@@ -1,11 +1,6 @@
 import type { FoundTable } from '../columns/find-table';
 import type { Row } from '../sheets/sheet';
 
-/** The filled rows above the titles, the nearest last. */
-export function rowsAbove({ sheet, header }: FoundTable<string>): Row[] {
-  return sheet.rows.filter(({ number }) => number < header.row);
-}
-
 /** The column of the heading that may reach this one, since a merged cell keeps its text in its first; else -1. */
 export function headingColumn({ cells }: Row, index: number): number {
   return cells.findLastIndex((cell, at) => at <= index && cell !== undefined);

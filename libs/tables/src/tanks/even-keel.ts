@@ -1,7 +1,7 @@
 import { BadInput, type TableOptions } from '#libs/schemas';
-import type { FoundTable } from '../columns/find-table';
+import { rowsAbove, type FoundTable } from '../columns/find-table';
 import { cellText, type Row } from '../sheets/sheet';
-import { headingColumn, rowsAbove, withTitleNote } from './column-headings';
+import { headingColumn, withTitleNote } from './column-headings';
 import { soundingVocabulary, type SoundingField } from './tank-titles';
 import { percentObjection, withoutUnfitColumns } from './unfit-columns';
 

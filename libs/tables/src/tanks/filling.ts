@@ -1,8 +1,8 @@
 import { BadInput } from '#libs/schemas';
-import type { FoundTable } from '../columns/find-table';
+import { rowsAbove, type FoundTable } from '../columns/find-table';
 import { cellPlace, cellText, type Row } from '../sheets/sheet';
 import { tidied } from '../values/units';
-import { headingColumn, rowsAbove, withTitleNote } from './column-headings';
+import { headingColumn, withTitleNote } from './column-headings';
 import type { TankField } from './tank-titles';
 
 type Table = FoundTable<TankField>;

@@ -1,5 +1,4 @@
-import type { FoundTable } from '../columns/find-table';
-import { rowsAbove } from './column-headings';
+import { rowsAbove, type FoundTable } from '../columns/find-table';
 import { headingsIn } from './tank-headings';
 import type { SoundingField } from './tank-titles';
 

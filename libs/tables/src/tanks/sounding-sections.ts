@@ -1,8 +1,8 @@
 import type { SoundingOptions } from '#libs/schemas';
+import { rowsAbove } from '../columns/find-table';
 import { isTotal } from '../columns/table-reading';
 import type { Row } from '../sheets/sheet';
 import { readNumber } from '../values/numbers';
-import { rowsAbove } from './column-headings';
 import { heightColumnOf, type Block } from './sounding-blocks';
 import { figureIn, headingsIn, lineOf, surestOf, type Heading } from './tank-headings';
 
